@@ -1,0 +1,3 @@
+export function dumps(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c')
+}

@@ -1,0 +1,60 @@
+/** Mermaid's own configuration. A string that starts with `^` is JavaScript for the reader's browser. */
+export type MermaidConfig = Record<string, unknown>
+
+export interface ThemeSettings {
+  /** The Mermaid theme or the preset to start from. */
+  theme?: string
+  themeVariables?: Record<string, unknown>
+  themeCSS?: string
+  look?: 'classic' | 'neo' | 'handDrawn'
+  layout?: string
+}
+
+/** A Mermaid theme's name, a preset's name, or settings of your own. */
+export type Theme = string | ThemeSettings
+
+/** An Iconify pack, in the form of the `icons.json` of an `@iconify-json/*` package. */
+export interface IconPackData {
+  prefix: string
+  icons: Record<string, { body: string; width?: number; height?: number }>
+  width?: number
+  height?: number
+}
+
+export interface CacheStore {
+  get(key: string): string | undefined | null | Promise<string | undefined | null>
+  set(key: string, value: string): unknown
+}
+
+export interface Options {
+  /** Where diagrams are drawn. `'auto'` builds all but those that need the reader's browser. */
+  render?: 'auto' | 'build' | 'client'
+  /** `'browser'` builds through `@mermaid-js/mermaid-cli`, for what only a real browser lays out. */
+  engine?: 'node' | 'browser'
+  /** One theme for both modes, or one for each. A preset brings its own pair. */
+  theme?: Theme | { light?: Theme; dark?: Theme }
+  /** Set this when the site marks dark mode in a way of its own. */
+  darkSelector?: string
+  /** Mermaid's own configuration, for every diagram of the site. */
+  mermaid?: MermaidConfig
+  /** A YAML file with these options, or a `mkdocs.yml`. Options given directly win. */
+  config?: string
+  /** Set labels in the site's own font, measured from its files. */
+  font?: { family: string; files: string[] }
+  /** Iconify packs that diagrams may take icons from: installed names, or data. */
+  iconPacks?: (string | IconPackData)[]
+  /** Turn this off to keep label colours even where dark mode makes them unreadable. */
+  contrast?: boolean
+  /** `'file'` writes SVG files and links them, for feeds and strict content security policies. */
+  output?: 'inline' | 'file'
+  /** Add zoom, full screen, copy and download. */
+  viewer?: boolean
+  /** `'warn'` shows the error in the diagram's place and goes on. */
+  onError?: 'fail' | 'warn'
+  /** A folder, a store that several machines can share, or `false`. */
+  cache?: string | CacheStore | false
+  /** Where emitted files go and where they are served. Without it, Mermaid comes from a CDN. */
+  assets?: { dir: string; url: string }
+  /** Another Mermaid for the client route, and a nonce for a content security policy. */
+  client?: { url?: string; version?: string; nonce?: string }
+}

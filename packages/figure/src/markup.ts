@@ -1,0 +1,17 @@
+/*
+ * <figure class="mermaid-press" data-source="…" data-alt="…">
+ *   <div class="mermaid-press-view"> an <svg>, an <img> or a <pre class="mermaid"> </div>
+ *   <figcaption>…</figcaption>
+ * </figure>
+ */
+export const FIGURE_CLASS = 'mermaid-press'
+export const VIEW_CLASS = 'mermaid-press-view'
+
+/** A wide diagram shrinks to fit, down to this share of its size; past that it scrolls, to stay legible. */
+export const SMALLEST_SCALE = 0.6
+
+// Size containment keeps a wide diagram from stretching a flex or grid column.
+export const FIGURE_CSS =
+  `.${FIGURE_CLASS}{margin:1.5em 0;width:100%;max-width:100%}` +
+  `.${VIEW_CLASS}{overflow-x:auto;contain:inline-size}` +
+  `.${FIGURE_CLASS}>figcaption{margin:.5em auto 0;font-size:.875em;text-align:center}`

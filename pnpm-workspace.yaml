@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - sites/*
+
+allowBuilds:
+  esbuild: true
+  # Scripts run under this Node, whatever the machine has.
+  node: true

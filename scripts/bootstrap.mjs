@@ -1,0 +1,24 @@
+// Runs a task from a fresh clone, with whatever Node and npm the machine has: pnpm comes through npx, and
+// installs the Node that the task needs. Plain JavaScript, because that Node is not here yet.
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+
+const PNPM = 'pnpm@12.30.1'
+const [task, ...taskArguments] = process.argv.slice(2)
+// npm and pnpm both overwrite INIT_CWD, which is what the user's relative paths mean.
+const env = { ...process.env, CALLER_CWD: process.env.INIT_CWD ?? process.cwd() }
+
+function pnpm(...words) {
+  const { status, error } = spawnSync('npx', ['-y', PNPM, ...words], {
+    cwd: fileURLToPath(new URL('..', import.meta.url)),
+    env,
+    stdio: 'inherit',
+    shell: process.platform === 'win32',
+  })
+  if (error) throw error
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+pnpm('install', '--frozen-lockfile')
+pnpm('--silent', 'run', 'build')
+pnpm('--silent', 'run', task, ...taskArguments)

@@ -1,0 +1,18 @@
+// Builds dist/. Name steps to run only those: `node scripts/build.ts browser library`.
+import { rm } from 'node:fs/promises'
+import { buildBrowserScripts } from './build/browser.ts'
+import { buildLibrary } from './build/library.ts'
+
+const steps: Record<string, () => Promise<void>> = {
+  browser: buildBrowserScripts,
+  library: buildLibrary,
+}
+
+const chosen = process.argv.slice(2)
+process.chdir(`${import.meta.dirname}/..`)
+if (chosen.length === 0) await rm('dist', { recursive: true, force: true })
+for (const name of chosen.length > 0 ? chosen : Object.keys(steps)) {
+  const step = steps[name]
+  if (!step) throw new Error(`There is no build step "${name}". The steps are: ${Object.keys(steps).join(', ')}.`)
+  await step()
+}

@@ -1,0 +1,35 @@
+// Makes sure that the tests have Chromium, and the fonts that its pictures are compared in.
+import { spawnSync } from 'node:child_process'
+import { findChromium, findOnPath } from './find-browser.ts'
+
+const FONT_PACKAGES = {
+  'Liberation Sans': 'fonts-liberation',
+  'DejaVu Sans': 'fonts-dejavu-core',
+  'Noto Sans CJK JP': 'fonts-noto-cjk',
+  'Noto Color Emoji': 'fonts-noto-color-emoji',
+}
+
+function missingPackages(): string[] {
+  const installed = spawnSync('fc-list', [':', 'family'], { encoding: 'utf8' }).stdout ?? ''
+  const fonts = Object.entries(FONT_PACKAGES).filter(([family]) => !installed.includes(family))
+  return [...(findChromium() ? [] : ['chromium']), ...fonts.map(([, name]) => name)]
+}
+
+function aptGet(...words: string[]): void {
+  const command = [...(process.getuid?.() === 0 ? [] : ['sudo']), 'apt-get', '-qq', ...words]
+  spawnSync('env', ['DEBIAN_FRONTEND=noninteractive', ...command], { stdio: 'inherit' })
+}
+
+const missing = missingPackages()
+if (missing.length > 0 && findOnPath('apt-get')) {
+  console.log(`Installing what the browser tests need: ${missing.join(', ')}`)
+  aptGet('update')
+  aptGet('install', '-y', '--no-install-recommends', 'fontconfig', ...missing)
+}
+if (!findChromium()) spawnSync('playwright-core', ['install', 'chromium'], { stdio: 'inherit' })
+if (!findChromium()) {
+  console.error('The tests need Chromium, and it could not be installed. Install it, or set CHROME_PATH.')
+  process.exit(1)
+}
+const absentFonts = missingPackages()
+if (absentFonts.length > 0) console.warn(`Pictures may differ without these fonts: ${absentFonts.join(', ')}`)
