@@ -1,5 +1,14 @@
+import path from 'node:path'
 import { DARK_SELECTOR, type Mode } from '@mermaid-press/figure'
+import { isCaret } from './carets.ts'
+import { ConfigError, formatPath } from './errors.ts'
+import { readConfig } from './load.ts'
+import { mergeOptions } from './merge.ts'
+import { leaves } from './objects.ts'
 import type { MermaidConfig, Options } from './options.ts'
+import { withAbsolutePaths } from './paths.ts'
+import { resolveThemes } from './themes/resolve.ts'
+import { validate } from './validate.ts'
 
 type Defaulted = 'render' | 'engine' | 'darkSelector' | 'iconPacks' | 'contrast' | 'output' | 'viewer' | 'onError'
 
@@ -19,26 +28,52 @@ export interface ResolvedOptions
   files: string[]
 }
 
-const REDUX_TYPES = 'flowchart swimlane agentflow sequence class state er requirement usecase venn'.split(' ')
+export interface HostSettings {
+  /** The folder that relative paths start from; the working directory if not given. */
+  root?: string
+  /** The host's own defaults, which rank below the file and the options. */
+  defaults?: Options
+}
 
-export function resolveOptions(options: Options = {}): ResolvedOptions {
-  const { theme: _theme, config: _config, mermaid = {}, ...rest } = options
-  const sections = REDUX_TYPES.map((type) => [type, { ...(mermaid[type] as object), theme: 'redux-dark-color' }])
-  return {
-    render: 'auto',
-    engine: 'node',
-    darkSelector: DARK_SELECTOR,
-    iconPacks: [],
-    contrast: true,
-    output: 'inline',
-    viewer: false,
-    onError: 'fail',
-    cache: 'node_modules/.cache/mermaid-press',
-    client: {},
-    ...rest,
-    mermaid: { shared: mermaid, light: {}, dark: { theme: 'dark', ...Object.fromEntries(sections) } },
-    backdrop: {},
-    clientReason: undefined,
-    files: [],
+const DEFAULTS = {
+  render: 'auto',
+  engine: 'node',
+  darkSelector: DARK_SELECTOR,
+  iconPacks: [],
+  contrast: true,
+  output: 'inline',
+  viewer: false,
+  onError: 'fail',
+  cache: 'node_modules/.cache/mermaid-press',
+  client: {},
+} satisfies Options
+
+export function resolveOptions(
+  options: Options = {},
+  { root = '.', defaults = {} }: HostSettings = {},
+): ResolvedOptions {
+  const inRoot = (layer: Options): Options => withAbsolutePaths(layer, () => path.resolve(root))
+  const host = inRoot(mergeOptions(DEFAULTS, validate(defaults)))
+  const direct = inRoot(validate(options))
+  const configFile = direct.config ?? host.config
+  const file = configFile ? readConfig(configFile) : { options: {}, files: [] }
+
+  const { theme, mermaid = {}, config: _, ...rest } = [host, file.options, direct].reduce(mergeOptions)
+  const themed = resolveThemes(theme, mermaid, rest.render === 'client')
+  const clientReason = findClientReason(themed.mermaid, rest.client)
+  if (clientReason && rest.render === 'build') {
+    const where = configFile ? `mermaid-press (with ${configFile})` : 'mermaid-press'
+    throw new ConfigError(
+      `${where}: \`render\` is "build", but diagrams need the reader's browser because ${clientReason}. Remove that, or set \`render\` to "auto".`,
+    )
+  }
+  return { ...DEFAULTS, ...rest, ...themed, clientReason, files: file.files }
+}
+
+function findClientReason(mermaid: ResolvedOptions['mermaid'], client: Options['client']): string | undefined {
+  if (client?.url) return `the configuration names a Mermaid of its own (client.url: ${client.url})`
+  if (client?.version) return `the configuration asks for Mermaid ${client.version} (client.version)`
+  for (const [[, ...option], value] of leaves(mermaid)) {
+    if (isCaret(value)) return `Mermaid's \`${formatPath(option)}\` setting is JavaScript (it starts with ^)`
   }
 }
