@@ -20,6 +20,9 @@ importers:
       css-what:
         specifier: ^8.1.0
         version: 8.1.0
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
       unist-util-visit-parents:
         specifier: ^6.1.0
         version: 6.1.0

@@ -1,1 +1,56 @@
-export async function buildBrowserScripts(): Promise<void> {}
+import { createHash } from 'node:crypto'
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+const LOADER = 'packages/client-loader/src'
+
+/** What runs in the reader's browser: our bundles in dist/browser, and Mermaid for self-hosting in dist/mermaid. */
+export async function buildBrowserScripts(): Promise<void> {
+  await Promise.all([
+    bundle('iife', { loader: `${LOADER}/entries/loader.ts`, 'draw-inline': `${LOADER}/entries/draw-inline.ts` }),
+    bundle('esm', { draw: `${LOADER}/draw/draw.ts` }),
+    copyMermaid(),
+  ])
+}
+
+function bundle(format: 'iife' | 'esm', entryPoints: Record<string, string>): Promise<unknown> {
+  return build({
+    entryPoints,
+    format,
+    outdir: 'dist/browser',
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    logLevel: 'warning',
+  })
+}
+
+const NOTICE = `These are the unchanged modules of the npm package "mermaid" (MIT licence: see LICENSE).
+They include elkjs, under the Eclipse Public License 2.0 (https://www.eclipse.org/legal/epl-2.0/).
+Its source is at https://github.com/kieler/elkjs.
+`
+
+async function copyMermaid(): Promise<void> {
+  const root = path.dirname(fileURLToPath(import.meta.resolve('mermaid/package.json')))
+  const { version } = JSON.parse(await readFile(path.join(root, 'package.json'), 'utf8'))
+  const chunks = 'chunks/mermaid.esm.min'
+  const names = (await readdir(path.join(root, 'dist', chunks))).filter((name) => name.endsWith('.mjs')).sort()
+
+  const files = new Map<string, Buffer | string>()
+  for (const file of ['mermaid.esm.min.mjs', ...names.map((name) => `${chunks}/${name}`)]) {
+    files.set(file, await readFile(path.join(root, 'dist', file)))
+  }
+  files.set('LICENSE', await readFile(path.join(root, 'LICENSE'))).set('NOTICE', NOTICE)
+
+  await rm('dist/mermaid', { recursive: true, force: true })
+  await mkdir(`dist/mermaid/${chunks}`, { recursive: true })
+  const hash = createHash('sha256')
+  for (const [file, content] of files) {
+    hash.update(content)
+    await writeFile(`dist/mermaid/${file}`, content)
+  }
+  const manifest = { version, hash: hash.digest('hex').slice(0, 10), files: [...files.keys()] }
+  await writeFile('dist/mermaid/manifest.json', JSON.stringify(manifest))
+}

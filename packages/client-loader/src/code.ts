@@ -1,0 +1,28 @@
+import { dumps, type ResolvedOptions } from '@mermaid-press/config'
+import { emit } from './assets.ts'
+import { emitIconPacks } from './icons.ts'
+import { mermaidUrl } from './mermaid-url.ts'
+import type { Settings } from './runtime/settings.ts'
+import { browserBundle } from './shipped.ts'
+
+const DEFAULT_FONT = 'Arial, "Liberation Sans", Arimo, Helvetica, sans-serif'
+
+/** JSON that is safe inside a script element. Unlike `dumps`, it leaves a leading caret as text. */
+export const toJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c')
+
+/** The loader with its settings, as the text of an ES module. With `assets`, it emits the files that it fetches. */
+export function loaderCode(resolved: ResolvedOptions): string {
+  const { assets, darkSelector, backdrop, contrast, font } = resolved
+  const settings: Omit<Settings, 'base' | 'config'> = {
+    mermaidUrl: mermaidUrl(resolved),
+    drawUrl: assets && emit(assets.dir, 'draw', 'js', browserBundle('draw')),
+    icons: assets && emitIconPacks(resolved, assets.dir),
+    fontFamily: font?.family ?? DEFAULT_FONT,
+    darkSelector,
+    backdrop,
+    contrast,
+  }
+  // Each part is a function, so that its carets run at each use and only in their own mode.
+  const config = Object.entries(resolved.mermaid).map(([part, values]) => `${part}:()=>(${dumps(values)})`)
+  return `const mermaidPressSettings={...${toJson(settings)},base:import.meta.url,config:{${config}}};${browserBundle('loader')}`
+}

@@ -1,0 +1,45 @@
+import { type Options, type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
+import type { Element, Properties } from 'hast'
+import { toHtml } from 'hast-util-to-html'
+import { emit } from './assets.ts'
+import { loaderCode, toJson } from './code.ts'
+import { inlineIconPacks } from './icons.ts'
+import { browserBundle } from './shipped.ts'
+import { LOADER_CSS } from './styles.ts'
+
+/** The HTML of the loader, for a template's `<head>`. */
+export function loaderScript(options: Options = {}): string {
+  return toHtml(loaderElements(resolveOptions(options)))
+}
+
+/**
+ * What a page with diagrams gets: first the styles, which belong before the diagrams, then the scripts.
+ * With `assets`, the files are put in place. Without, the page's `sources` tell which icons to inline.
+ */
+export function loaderElements(resolved: ResolvedOptions, sources?: string[]): Element[] {
+  const { assets, client } = resolved
+  const element = (tagName: string, role: string, properties: Properties, text?: string): Element => ({
+    type: 'element',
+    tagName,
+    properties: { ...properties, dataMermaidPress: role, ...(client.nonce && { nonce: client.nonce }) },
+    children: text ? [{ type: 'text', value: text }] : [],
+  })
+
+  if (assets) {
+    const folder = assets.url === '' || assets.url.endsWith('/') ? assets.url : `${assets.url}/`
+    return [
+      element('link', 'styles', { rel: ['stylesheet'], href: folder + emit(assets.dir, 'loader', 'css', LOADER_CSS) }),
+      element('script', 'loader', {
+        type: 'module',
+        src: folder + emit(assets.dir, 'loader', 'js', loaderCode(resolved)),
+      }),
+    ]
+  }
+  const icons = inlineIconPacks(resolved, sources)
+  return [
+    element('style', 'styles', {}, LOADER_CSS),
+    element('script', 'loader', { type: 'module' }, loaderCode(resolved)),
+    element('script', 'draw', { type: 'module' }, browserBundle('draw-inline')),
+    ...(Object.keys(icons).length > 0 ? [element('script', 'icons', { type: 'application/json' }, toJson(icons))] : []),
+  ]
+}

@@ -1,0 +1,4 @@
+import { draw } from '../draw/draw.ts'
+import { shared } from '../runtime/settings.ts'
+
+shared.mermaidPressDraw ??= draw

@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import type { IconPackData, ResolvedOptions } from '@mermaid-press/config'
+import { contentHash, ensureFile } from './assets.ts'
+import { CDN } from './mermaid-url.ts'
+
+interface IconSet extends IconPackData {
+  aliases?: Record<string, { parent: string }>
+}
+
+interface Pack {
+  data: IconSet
+  hash: string
+  /** Where the CDN has it, for an installed pack. */
+  url?: string
+}
+
+const loaded = new WeakMap<ResolvedOptions['iconPacks'], Pack[]>()
+
+function loadPacks({ iconPacks }: ResolvedOptions): Pack[] {
+  const packs =
+    loaded.get(iconPacks) ??
+    iconPacks.map((pack) =>
+      typeof pack === 'string' ? readInstalled(pack) : { data: pack, hash: contentHash(JSON.stringify(pack)) },
+    )
+  loaded.set(iconPacks, packs)
+  return packs
+}
+
+function readInstalled(given: string): Pack {
+  const name = given.includes('/') ? given : `@iconify-json/${given}`
+  for (const from of [path.resolve('package.json'), import.meta.url]) {
+    let file: string
+    try {
+      file = createRequire(from).resolve(`${name}/icons.json`)
+    } catch {
+      continue
+    }
+    const text = readFileSync(file, 'utf8')
+    const { version } = JSON.parse(readFileSync(path.join(path.dirname(file), 'package.json'), 'utf8'))
+    return { data: JSON.parse(text), hash: contentHash(text), url: `${CDN}/${name}@${version}/icons.json` }
+  }
+  throw new Error(`The icon pack "${given}" in iconPacks is not installed. Run: npm install ${name}`)
+}
+
+/** Puts each pack in `dir`, to be fetched by the first diagram that uses it. Gives the files' names by prefix. */
+export function emitIconPacks(resolved: ResolvedOptions, dir: string): Record<string, string> {
+  const entries = loadPacks(resolved).map(({ data, hash }) => {
+    // A module needs nothing of a content security policy that the loader does not.
+    const name = `icons-${hash}.js`
+    ensureFile(path.join(dir, name), () => `export default JSON.parse(${JSON.stringify(JSON.stringify(data))})`)
+    return [data.prefix, name]
+  })
+  return Object.fromEntries(entries)
+}
+
+/** For a page without assets: the icons that its `sources` name, or, where those are unknown, each pack or its URL. */
+export function inlineIconPacks(resolved: ResolvedOptions, sources?: string[]): Record<string, IconSet | string> {
+  const text = sources?.join('\n')
+  const entries = loadPacks(resolved).flatMap(({ data, url }) => {
+    if (text === undefined) return [[data.prefix, url ?? data]]
+    return text.includes(`${data.prefix}:`) ? [[data.prefix, subset(data, text)]] : []
+  })
+  return Object.fromEntries(entries)
+}
+
+function subset(pack: IconSet, text: string): IconSet {
+  // Labels write Font Awesome's icons as fa:fa-name.
+  const named = [...text.matchAll(/(?<=([\w-]+):)[\w-]+/g)].filter((match) => match[1]?.endsWith(pack.prefix))
+  const names = new Set(named.flatMap(([name]) => [name, name.replace(/^fa-/, '')]))
+  for (const name of names) names.add(pack.aliases?.[name]?.parent ?? name)
+  const pick = <Value>(all: Record<string, Value> = {}): Record<string, Value> =>
+    Object.fromEntries(Object.entries(all).filter(([name]) => names.has(name)))
+  return { ...pack, icons: pick(pack.icons), aliases: pick(pack.aliases) }
+}

@@ -1,0 +1,139 @@
+import type { Mermaid } from 'mermaid'
+import { STAGE_CLASS, STATE_ATTRIBUTE } from '../names.ts'
+import { figureOf, findDiagrams, setState } from './figures.ts'
+import { loadMermaid } from './load.ts'
+import { modeOf, watchTheme } from './mode.ts'
+import { createQueue } from './queue.ts'
+import { type Draw, resolveUrl, type Settings, shared } from './settings.ts'
+
+/** Draws the page's diagrams, now and as they come, and keeps them in the page's mode. A second call does nothing. */
+export function start(settings: Settings): void {
+  if (shared.mermaidPressStarted) return
+  shared.mermaidPressStarted = true
+
+  /** Each figure, with the key of what it shows. */
+  const figures = new Map<HTMLElement, string>()
+  const near = new WeakSet<Element>()
+  const seen = new WeakSet<Element>()
+  let requested = false
+  let tools: [Mermaid, Draw] | undefined
+  let configuration = ''
+  let fontsLoaded = 0
+
+  const keyOf = (figure: HTMLElement): string =>
+    [
+      modeOf(figure, settings.darkSelector),
+      configuration,
+      fontsLoaded,
+      figure.dataset.source,
+      figure.dataset.alt,
+    ].join()
+
+  const wake = createQueue(() => {
+    if (!tools) return
+    const [mermaid, draw] = tools
+    const isStale = (figure: HTMLElement): boolean => figure.isConnected && figures.get(figure) !== keyOf(figure)
+    const all = [...figures.keys()]
+    const figure = all.find((each) => near.has(each) && isStale(each)) ?? all.find(isStale)
+    if (!figure) return
+    const key = keyOf(figure)
+    figures.set(figure, key)
+    const isCurrent = (): boolean => {
+      const current = figure.isConnected && key === keyOf(figure)
+      if (!current && figures.has(figure)) figures.set(figure, '')
+      return current
+    }
+    const mode = modeOf(figure, settings.darkSelector)
+    return () => draw(mermaid, settings, { figure, mode, source: figure.dataset.source ?? '', isCurrent })
+  })
+
+  // Carets can follow a switch that we know nothing of, so a change in what they give redraws too.
+  function readConfiguration(): void {
+    if (!tools) return
+    try {
+      const { config, darkSelector } = settings
+      configuration = JSON.stringify([config.shared(), config[modeOf(document.body, darkSelector)]()])
+    } catch {
+      // Each diagram shows the error when it is drawn.
+      configuration = ''
+    }
+    wake()
+  }
+
+  function markUndrawn(state: 'loading' | 'unavailable'): void {
+    for (const figure of figures.keys()) if (figure.getAttribute(STATE_ATTRIBUTE) !== 'drawn') setState(figure, state)
+  }
+
+  async function fetchTools(): Promise<void> {
+    const { mermaidUrl, drawUrl, base } = settings
+    requested = true
+    markUndrawn('loading')
+    try {
+      const [mermaid, module] = await Promise.all([
+        loadMermaid(resolveUrl(mermaidUrl, base)),
+        drawUrl && import(/* @vite-ignore */ /* webpackIgnore: true */ resolveUrl(drawUrl, base)),
+      ])
+      tools = [mermaid, module?.draw ?? shared.mermaidPressDraw]
+      readConfiguration()
+    } catch (error) {
+      console.error('mermaid-press: Mermaid did not load.', error)
+      markUndrawn('unavailable')
+      requested = false
+    }
+  }
+
+  function load(): void {
+    if (figures.size > 0 && !requested) fetchTools()
+  }
+
+  const viewport = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries) {
+        if (!isIntersecting) near.delete(target)
+        else if (!near.has(target)) {
+          near.add(target)
+          if (target.getAttribute(STATE_ATTRIBUTE) !== 'unavailable') load()
+        }
+      }
+    },
+    { rootMargin: '600px' },
+  )
+
+  function scan(): void {
+    for (const figure of figures.keys()) {
+      if (figure.isConnected) continue
+      figures.delete(figure)
+      near.delete(figure)
+      viewport.unobserve(figure)
+    }
+    for (const element of findDiagrams()) {
+      const figure = figureOf(element)
+      const state = figure.getAttribute(STATE_ATTRIBUTE)
+      // A source element that is new in a drawn figure was put back by the framework that owns it.
+      if (!figures.has(figure) || (!seen.has(element) && state === 'drawn')) {
+        if (element !== figure) setState(figure, 'waiting')
+        figures.set(figure, '')
+        viewport.observe(figure)
+      }
+      seen.add(element).add(figure)
+    }
+    wake()
+  }
+
+  new MutationObserver((records) => {
+    const matters = ({ type, target }: MutationRecord): boolean =>
+      type === 'childList'
+        ? !(target as Element).closest?.(`.${STAGE_CLASS}`)
+        : [...figures.keys()].some((figure) => target.contains(figure))
+    if (records.some(matters)) scan()
+  }).observe(document, { subtree: true, childList: true, attributes: true })
+  watchTheme(readConfiguration)
+  addEventListener('beforeprint', load)
+  // Labels that were measured before their font came no longer fit their boxes.
+  document.fonts.addEventListener('loadingdone', ({ fontfaces }) => {
+    const named = [settings.fontFamily, ...figures.values()].join().toLowerCase()
+    if (fontfaces.some(({ family }) => named.includes(family.replaceAll('"', '').toLowerCase()))) fontsLoaded++
+    wake()
+  })
+  scan()
+}

@@ -1,0 +1,19 @@
+import { BACKDROPS, FIGURE_CSS, VIEW_CLASS } from '@mermaid-press/figure'
+import { ERROR_CLASS, SOURCE_SELECTOR, STATE_ATTRIBUTE } from './names.ts'
+
+const source = `:is(${SOURCE_SELECTOR})`
+const inState = (state: string): string => `[${STATE_ATTRIBUTE}=${state}] ${source}`
+
+// An animation hides the source, so that it shows after all if the loader is blocked or the network hangs.
+export const LOADER_CSS =
+  FIGURE_CSS +
+  `${source}{white-space:pre;overflow-x:auto}` +
+  '@keyframes mermaid-press-wait{0%,to{visibility:hidden}}' +
+  '@media screen and (scripting:enabled){' +
+  `${source}{animation:mermaid-press-wait 10s}` +
+  `${inState('waiting')}{visibility:hidden;animation:none}` +
+  `${inState('error')},${inState('unavailable')}{animation:none}}` +
+  `.${ERROR_CLASS}{margin:0 0 .5em;padding:.5em 1em;border-left:4px solid #e5484d;background:#e5484d1f;` +
+  'font:.875em/1.4 monospace;white-space:pre-wrap;text-align:left}' +
+  // Paper is white whatever the page's mode.
+  `@media print{[data-mermaid-mode=dark]>.${VIEW_CLASS}:has(>svg){background:${BACKDROPS.dark};print-color-adjust:exact}}`

@@ -1,0 +1,1 @@
+export { default, loaderScript } from '@mermaid-press/client-loader'
