@@ -1,5 +1,6 @@
 import type { Mode } from '@mermaid-press/figure'
-import type { ThemeSettings } from '../options.ts'
+import type { MermaidConfig, ThemeSettings } from '../options.ts'
+import { mix } from './colors.ts'
 import { type Palette, themeVariables } from './variables.ts'
 
 interface Preset extends Record<Mode, Palette> {
@@ -47,7 +48,7 @@ const PRESETS: Record<string, Preset> = {
     dark: { background: '#14181f', node: '#252d3a', border: '#8e9db5', line: '#9ba8bc', text: '#edf1f7' },
   },
   ink: {
-    hues: '#202020 #d0d0d0 #707070 #f4f4f4 #484848 #a0a0a0',
+    hues: '#606060 #b4b4b4 #848484 #505050 #a0a0a0 #727272',
     light: { background: '#ffffff', node: '#ffffff', border: '#111111', line: '#111111', text: '#000000' },
     dark: { background: '#111111', node: '#111111', border: '#f2f2f2', line: '#f2f2f2', text: '#ffffff' },
   },
@@ -62,9 +63,17 @@ const PRESETS: Record<string, Preset> = {
 export const PRESET_NAMES: readonly string[] = Object.keys(PRESETS)
 
 /** Both halves share a base theme and a look, so they lay out alike and fold into one SVG. */
-export function preset(name: string, mode: Mode): ThemeSettings | undefined {
+export function preset(name: string, mode: Mode): MermaidConfig | undefined {
   const found = PRESETS[name]
   if (!found) return
-  const variables = themeVariables(found[mode], found.hues.split(' '), mode)
-  return { theme: 'base', look: found.look ?? 'classic', themeVariables: variables }
+  const { hues, look = 'classic', [mode]: palette } = found
+  return {
+    theme: 'base',
+    look,
+    // With no seed, each drawing wobbles differently.
+    ...(look === 'handDrawn' && { handDrawnSeed: 1 }),
+    themeVariables: themeVariables(palette, hues.split(' '), mode),
+    // No variable reaches a Gantt chart's grid lines, and timelines brighten their events out of the palette.
+    themeCSS: `.grid .tick line{stroke:${mix(palette.background, palette.line, 0.35)}}.eventWrapper{filter:none}`,
+  }
 }

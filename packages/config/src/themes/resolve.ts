@@ -45,11 +45,17 @@ function resolveMode(
   }
   if (isCaret(name)) return { config: { ...settings }, suits: mode }
   const base = preset(name, mode)
-  if (base) return { config: mergeDeep(base, { look: shared.look }, overrides), suits: mode }
+  if (base) return { config: adjustPreset(base, shared, overrides), suits: mode }
   const declared = declaredMode(settings)
   // Only `base` derives its colours from the variables; the other themes stay what they are.
   const suits = name === 'base' && declared ? declared : isDarkTheme(name) ? 'dark' : 'light'
   return { config: { theme: mermaidName(name), ...overrides }, suits }
+}
+
+function adjustPreset(base: MermaidConfig, shared: MermaidConfig, overrides: ThemeSettings): MermaidConfig {
+  const { themeCSS } = overrides
+  const bothSheets = themeCSS && !isCaret(themeCSS) ? { themeCSS: `${base.themeCSS}\n${themeCSS}` } : undefined
+  return mergeDeep(base, { look: shared.look, handDrawnSeed: shared.handDrawnSeed }, overrides, bothSheets)
 }
 
 function caretPair(caret: string): Record<Mode, string> | undefined {

@@ -27,8 +27,10 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
   const alert = mode === 'dark' ? '#ff8a80' : '#c62828'
   // Labels on every fill are in the text colour, so the fills stay on the background's side.
   const fills = [...hues.map((hue) => tint(hue, 0.48)), ...hues.map((hue) => tint(hue, 0.26))]
-  const strokes = [...hues.map((hue) => mix(hue, text, 0.2)), ...hues.map((hue) => mix(hue, text, 0.5))]
-  const twelve = (color: string): string[] => fills.map(() => color)
+  const strokes = [
+    ...hues.map((hue) => mix(hue, text, mode === 'dark' ? 0.3 : 0.44)),
+    ...hues.map((hue) => mix(hue, text, 0.6)),
+  ]
 
   return {
     darkMode: mode === 'dark',
@@ -39,17 +41,18 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
     primaryTextColor: text,
     primaryBorderColor: border,
     lineColor: line,
-    mainBkg: node,
+    // Left to be derived where it can, so that a site's own primaryColor reaches the nodes.
+    ...(primary !== node && { mainBkg: node }),
     secondaryColor: raised,
     tertiaryColor: panel,
-    ...each('secondaryTextColor tertiaryTextColor noteTextColor branchLabelColor taskTextClickableColor', text),
+    ...each('secondaryTextColor tertiaryTextColor noteTextColor scaleLabelColor taskTextClickableColor', text),
     ...each('secondaryBorderColor noteBorderColor activationBorderColor activeTaskBorderColor', border),
     ...each('arrowheadColor archEdgeColor archEdgeArrowColor vertLineColor doneTaskBorderColor', line),
     ...each('tertiaryBorderColor archGroupBorderColor actorLineColor', tint(border, 0.6)),
     ...each('gridColor emUiStroke emSwimlaneBackgroundStroke', rule),
     ...each('edgeLabelBackground relationLabelBackground labelBackgroundColor excludeBkgColor', panel),
     ...each('rowEven attributeBackgroundColorEven doneTaskBkgColor emSwimlaneBackgroundOdd', panel),
-    ...each('rowOdd attributeBackgroundColorOdd altSectionBkgColor sequenceNumberColor emUiFill', background),
+    ...each('rowOdd attributeBackgroundColorOdd altSectionBkgColor branchLabelColor emUiFill', background),
     ...each('requirementBackground tagLabelBackground quadrant1Fill quadrant3Fill', node),
     ...each('quadrant2Fill quadrant4Fill', panel),
     ...each('noteBkgColor taskBkgColor', raised),
@@ -57,6 +60,7 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
     ...each('critBorderColor todayLineColor', alert),
     activeTaskBkgColor: tint(border, 0.42),
     critBkgColor: tint(alert, 0.3),
+    sequenceNumberColor: background,
     quadrantPointFill: border,
     ...series('cScale', fills),
     ...series('cScaleInv', strokes),
@@ -66,10 +70,9 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
     pieOpacity: '1',
     ...each('pieStrokeColor pieOuterStrokeColor', line),
     ...each('pieStrokeWidth pieOuterStrokeWidth', '1px'),
-    ...series('git', fills.slice(0, 8)),
+    ...series('git', strokes.slice(0, 8)),
     ...series('gitInv', strokes.slice(0, 8)),
     ...series('venn', strokes.slice(0, 8), 1),
-    ...series('cScaleLabel', twelve(text)),
     emProcessorFill: tint('#b05cc4', 0.4),
     emReadModelFill: tint('#7fae2e', 0.4),
     emCommandFill: tint('#3f85e0', 0.4),

@@ -4,6 +4,7 @@ import { yaml } from '../lazy.ts'
 import { isMapping, type Mapping } from '../objects.ts'
 import { type Place, placeKey, where, type YamlDocument } from './document.ts'
 import { fromEnvironment, plainValue, UnreadTag } from './scalars.ts'
+import { explainSyntaxError } from './syntax-error.ts'
 
 const MAX_ALIASED_VALUES = 50_000
 const MAX_DEPTH = 64
@@ -13,7 +14,8 @@ const STANDARD_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|map|seq)$/
 export function parseYaml(source: string, file: string): YamlDocument {
   const { LineCounter, parseDocument, isAlias, isMap, isNode, isScalar, isSeq, visit } = yaml()
   const lineCounter = new LineCounter()
-  const parsed = parseDocument(source.replace(/\r\n?/g, '\n'), {
+  const text = source.replace(/\r\n?/g, '\n')
+  const parsed = parseDocument(text, {
     lineCounter,
     prettyErrors: false,
     uniqueKeys: false,
@@ -27,8 +29,8 @@ export function parseYaml(source: string, file: string): YamlDocument {
 
   const [error] = parsed.errors
   if (error) {
-    const cause = error.code === 'MULTIPLE_DOCS' ? 'A second document starts here' : error.message
-    fail(placeAt(error.pos[0]), `This is not valid YAML. ${cause}.`)
+    const { offset, cause } = explainSyntaxError(error, parsed, text)
+    fail(placeAt(offset), `This is not valid YAML. ${cause}`)
   }
 
   // The library would search the whole document again for each alias.
@@ -64,9 +66,9 @@ export function parseYaml(source: string, file: string): YamlDocument {
     return convert(node, path)
   }
 
-  function remember(path: Path, text: string | undefined): void {
+  function remember(path: Path, typed: string | undefined): void {
     const place = document.places.get(placeKey(path))
-    if (place) place.text = text
+    if (place) place.text = typed
   }
 
   function convertScalar(node: Scalar, path: Path): unknown {
@@ -90,10 +92,10 @@ export function parseYaml(source: string, file: string): YamlDocument {
     const fallback = names.length > 1 ? names.pop() : undefined
     for (const name of names) {
       if (!isScalar(name)) return fail(placeOfNode(node), '!ENV takes a name, or a list of names and a default.')
-      const text = process.env[String(name.value)]
-      if (typeof text !== 'string') continue
-      remember(path, text)
-      return fromEnvironment(text)
+      const value = process.env[String(name.value)]
+      if (typeof value !== 'string') continue
+      remember(path, value)
+      return fromEnvironment(value)
     }
     return convert(fallback, path)
   }
