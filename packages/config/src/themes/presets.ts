@@ -1,7 +1,6 @@
 import type { Mode } from '@mermaid-press/figure'
 import type { MermaidConfig, ThemeSettings } from '../options.ts'
-import { mix } from './colors.ts'
-import { type Palette, themeVariables } from './variables.ts'
+import { type Palette, themeCSS, themeVariables } from './variables.ts'
 
 interface Preset extends Record<Mode, Palette> {
   /** Mid-tones for series, sections and branches. They are tinted for light mode and shaded for dark. */
@@ -73,7 +72,6 @@ export function preset(name: string, mode: Mode): MermaidConfig | undefined {
     // With no seed, each drawing wobbles differently.
     ...(look === 'handDrawn' && { handDrawnSeed: 1 }),
     themeVariables: themeVariables(palette, hues.split(' '), mode),
-    // No variable reaches a Gantt chart's grid lines, and timelines brighten their events out of the palette.
-    themeCSS: `.grid .tick line{stroke:${mix(palette.background, palette.line, 0.35)}}.eventWrapper{filter:none}`,
+    themeCSS: themeCSS(palette),
   }
 }

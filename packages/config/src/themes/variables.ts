@@ -78,6 +78,12 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
     emCommandFill: tint('#3f85e0', 0.4),
     emEventFill: tint('#f08a2c', 0.4),
     xyChart: { plotColorPalette: strokes.join(',') },
+    treeView: { labelColor: text, lineColor: line, iconColor: line, descriptionColor: line },
+    packet: {
+      ...each('startByteColor endByteColor labelColor titleColor', text),
+      blockStrokeColor: border,
+      blockFillColor: node,
+    },
     radar: { graticuleColor: rule },
     cynefin: {
       cliffColor: alert,
@@ -88,4 +94,15 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
       confusionBg: tint('#8e24aa', 0.18),
     },
   }
+}
+
+/** Colours that no variable reaches. */
+export function themeCSS({ background, line, text }: Palette): string {
+  return [
+    `.grid .tick line{stroke:${mix(background, line, 0.35)}}`,
+    `.em-box{color:${text}}`,
+    // Timelines brighten their events, and Sankey links multiply, which hides them on a dark page.
+    '.eventWrapper{filter:none}',
+    '.links .link{mix-blend-mode:normal!important}',
+  ].join('')
 }
