@@ -72,6 +72,6 @@ export function preset(name: string, mode: Mode): MermaidConfig | undefined {
     // With no seed, each drawing wobbles differently.
     ...(look === 'handDrawn' && { handDrawnSeed: 1 }),
     themeVariables: themeVariables(palette, hues.split(' '), mode),
-    themeCSS: themeCSS(palette),
+    themeCSS: themeCSS(palette, mode),
   }
 }

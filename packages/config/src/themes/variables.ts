@@ -97,12 +97,12 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
 }
 
 /** Colours that no variable reaches. */
-export function themeCSS({ background, line, text }: Palette): string {
+export function themeCSS({ background, line, text }: Palette, mode: Mode): string {
   return [
     `.grid .tick line{stroke:${mix(background, line, 0.35)}}`,
     `.em-box{color:${text}}`,
     // Timelines brighten their events, and Sankey links multiply, which hides them on a dark page.
     '.eventWrapper{filter:none}',
-    '.links .link{mix-blend-mode:normal!important}',
+    `.links .link{mix-blend-mode:${mode === 'dark' ? 'screen' : 'multiply'}!important}`,
   ].join('')
 }
