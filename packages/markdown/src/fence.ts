@@ -1,0 +1,48 @@
+import path from 'node:path'
+import { readIncluded } from './include.ts'
+import { type FenceMeta, parseMeta } from './meta.ts'
+
+/** The file that fences stand in. */
+export interface Page {
+  /** Absolute, where the host knows it. */
+  path: string | undefined
+  /** The whole file, front matter too. */
+  text: string
+  /** The site's folder. */
+  root: string
+}
+
+export interface Fence {
+  source: string
+  meta: string
+  /** Where the opening fence is in the page, from 1. The source starts on the next line. */
+  line: number
+  column: number
+}
+
+/** A fence with its meta read and its source fetched. */
+export interface Diagram extends FenceMeta {
+  source: string
+  /** The file that holds the source, and the line on which the source starts there. */
+  origin: { path: string | undefined; text: string; line: number }
+}
+
+export function readFence(fence: Fence, page: Page): Diagram {
+  const meta = parseMeta(fence.meta)
+  if (!meta.file) return { ...meta, source: withLineFeeds(fence.source), origin: { ...page, line: fence.line + 1 } }
+  const included = readIncluded(meta.file, page.path ? path.dirname(page.path) : page.root, page.root)
+  const { source, line } = unwrapDiagramFile(included.text)
+  return { ...meta, source, origin: { ...included, line } }
+}
+
+/** The source in a `.mmd` file, which people often save with its Markdown fence, and the line that it starts on. */
+export function unwrapDiagramFile(text: string): { source: string; line: number } {
+  const lines = withLineFeeds(text).trimEnd().split('\n')
+  const first = lines.findIndex((line) => line.trim() !== '')
+  const marker = /^\s*(`{3,}|~{3,})\s*(mermaid\b.*)?$/i.exec(lines[first] ?? '')?.[1]
+  if (!marker) return { source: lines.join('\n'), line: 1 }
+  const closed = lines.length > first + 1 && lines.at(-1)?.trim().startsWith(marker)
+  return { source: lines.slice(first + 1, closed ? -1 : undefined).join('\n'), line: first + 2 }
+}
+
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')

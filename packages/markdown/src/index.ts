@@ -1,0 +1,2 @@
+export { rehypeMermaid } from './rehype.ts'
+export { remarkMermaid } from './remark.ts'

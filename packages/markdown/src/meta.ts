@@ -1,0 +1,30 @@
+export interface FenceMeta {
+  title?: string
+  alt?: string
+  render?: 'auto' | 'build' | 'client'
+  viewer?: boolean
+  file?: string
+}
+
+export class MetaError extends Error {}
+
+// A word, with an optional value that is quoted or runs to the next space. Quoted text by itself is passed over.
+const PAIR = /([^\s="'{}]+)(?:=(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([^\s}]*)))?|"[^"]*"|'[^']*'/gs
+
+/** Reads what follows the language on a fence's first line. Words meant for other tools are ignored. */
+export function parseMeta(text: string): FenceMeta {
+  const meta: FenceMeta = {}
+  for (const [, key, doubleQuoted, singleQuoted, bare] of text.matchAll(PAIR)) {
+    const value = (doubleQuoted ?? singleQuoted)?.replace(/\\(["'\\])/g, '$1') ?? bare
+    if ((key === 'title' || key === 'alt' || key === 'file') && value) meta[key] = value
+    if (key === 'viewer') meta.viewer = oneOf(key, value ?? 'true', ['true', 'false']) === 'true'
+    if (key === 'render' && value !== undefined) meta.render = oneOf(key, value, ['auto', 'build', 'client'])
+  }
+  return meta
+}
+
+function oneOf<Value extends string>(key: string, value: string, allowed: Value[]): Value {
+  const found = allowed.find((candidate) => candidate === value)
+  if (!found) throw new MetaError(`"${key}" cannot be "${value}". It takes: ${allowed.join(', ')}`)
+  return found
+}

@@ -1,0 +1,31 @@
+import { type Options, resolveOptions } from '@mermaid-press/config'
+import { findMermaidBlocks } from '@mermaid-press/rehype-mermaid-pre'
+import type { Element, Root } from 'hast'
+import type { VFile } from 'vfile'
+import { pressPage } from './press.ts'
+import { pageOf, report } from './vfile.ts'
+
+/** Turns the Mermaid fences of an HTML tree into diagrams. */
+export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => Promise<undefined> {
+  const resolved = resolveOptions(options)
+  return async (tree, file) => {
+    const blocks = findMermaidBlocks(tree, file)
+    if (blocks.length === 0) return
+    const fences = blocks.map(({ source, meta, position }) => ({ source, meta, line: 1, column: 1, ...position?.start }))
+    const { figures, resources, problems } = await pressPage(fences, pageOf(file), resolved)
+    report(problems, file, resolved.onError)
+
+    const head = childNamed(childNamed(tree, 'html'), 'head')
+    if (head) head.children.push(...resources)
+    else figures[0]?.children.unshift(...resources)
+    for (const [index, { element }] of blocks.entries()) {
+      const { id } = element.properties
+      Object.assign(element, figures[index])
+      if (id) element.properties.id = id
+    }
+  }
+}
+
+function childNamed(parent: Root | Element | undefined, tagName: string): Element | undefined {
+  return parent?.children.find((child): child is Element => child.type === 'element' && child.tagName === tagName)
+}

@@ -1,0 +1,1 @@
+export { rehypeMermaidPre as default } from '@mermaid-press/rehype-mermaid-pre'

@@ -1,0 +1,1 @@
+export { rehypeMermaid as default } from '@mermaid-press/markdown'

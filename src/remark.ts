@@ -1,0 +1,1 @@
+export { remarkMermaid as default } from '@mermaid-press/markdown'
