@@ -1,0 +1,37 @@
+// Builds the blog into dist/. Given Markdown files, it builds those instead of its own posts.
+import { cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { indexPage, postPage } from './layout.ts'
+import { createPostReader, type Post } from './post.ts'
+
+const here = import.meta.dirname
+const dist = path.resolve(process.env.SITE_DIST ?? path.join(here, 'dist'))
+const callerFolder = process.env.CALLER_CWD ?? process.cwd()
+
+const given = process.argv.slice(2).map((name) => path.resolve(callerFolder, name))
+const own = (await readdir(path.join(here, 'posts'))).filter((name) => name.endsWith('.md'))
+const files = given.length > 0 ? given : own.map((name) => path.join(here, 'posts', name))
+
+await rm(dist, { recursive: true, force: true })
+await mkdir(dist, { recursive: true })
+await cp(path.join(here, 'style.css'), path.join(dist, 'style.css'))
+
+const readPost = createPostReader(dist, callerFolder)
+const posts: Post[] = []
+for (const file of files) {
+  try {
+    posts.push(await readPost(file))
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    console.error(code === 'ENOENT' ? `${path.relative(callerFolder, file)}: There is no such file.` : message)
+    process.exitCode = 1
+  }
+}
+
+if (!process.exitCode) {
+  await writeFile(path.join(dist, 'index.html'), indexPage(posts))
+  for (const post of posts) await writeFile(path.join(dist, post.page), postPage(post))
+  const first = given.length > 0 ? posts[0]?.page : undefined
+  console.log(`The page is at ${pathToFileURL(path.join(dist, first ?? 'index.html'))}`)
+}

@@ -1,0 +1,42 @@
+import type { Post } from './post.ts'
+
+const SITE = 'Field Notes'
+
+const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+
+// The switch is radio buttons and CSS, so that a page of built diagrams needs no script at all.
+const THEME_SWITCH = ['Auto', 'Light', 'Dark']
+  .map((label, index) => {
+    const input = `<input type="radio" name="mode" value="${label.toLowerCase()}"${index === 0 ? ' checked' : ''}>`
+    return `<label>${input}${label}</label>`
+  })
+  .join('')
+
+function page(title: string, main: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="style.css">
+</head>
+<body>
+<header><a class="brand" href="index.html">${SITE}</a><fieldset class="switch" aria-label="Theme">${THEME_SWITCH}</fieldset></header>
+<main>${main}</main>
+<footer>Markdown by unified, diagrams by mermaid-press.</footer>
+</body>
+</html>
+`
+}
+
+export const postPage = ({ title, html }: Post): string => page(`${title} · ${SITE}`, `<article>${html}</article>`)
+
+export function indexPage(posts: Post[]): string {
+  const items = posts.map(
+    ({ page, title, summary }) =>
+      `<li><h2><a href="${encodeURIComponent(page)}">${escapeHtml(title)}</a></h2><p>${escapeHtml(summary)}</p></li>`,
+  )
+  return page(SITE, `<h1>Notes on running small systems</h1><ul class="posts">${items.join('')}</ul>`)
+}

@@ -1,0 +1,47 @@
+import path from 'node:path'
+import { readText } from '@mermaid-press/files'
+import rehypeShiki from '@shikijs/rehype'
+import type { Root } from 'mdast'
+import { toString as textOf } from 'mdast-util-to-string'
+import rehypeMermaid from 'mermaid-press/rehype'
+import rehypeStringify from 'rehype-stringify'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import { unified } from 'unified'
+
+export interface Post {
+  page: string
+  title: string
+  summary: string
+  html: string
+}
+
+export function createPostReader(dist: string, cwd: string): (file: string, text?: string) => Promise<Post> {
+  const processor = unified()
+    .use(remarkParse)
+    .use(remarkFrontmatter)
+    .use(remarkGfm)
+    .use(remarkRehype)
+    .use(rehypeMermaid, { assets: { dir: path.join(dist, 'assets'), url: 'assets' } })
+    .use(rehypeShiki, {
+      themes: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
+      defaultColor: 'light-dark()',
+      langs: [],
+      lazy: true,
+      fallbackLanguage: 'text',
+    })
+    .use(rehypeStringify)
+
+  return async (file, value = readText(file)) => {
+    const result = await processor.process({ cwd, path: path.relative(cwd, file), value })
+    for (const message of result.messages) console.warn(String(message))
+    const { name } = path.parse(file)
+    const tree = processor.parse(value)
+    const title = firstText(tree, 'heading') || name
+    return { page: `${name}.html`, title, summary: firstText(tree, 'paragraph'), html: String(result) }
+  }
+}
+
+const firstText = (tree: Root, type: string): string => textOf(tree.children.find((node) => node.type === type))
