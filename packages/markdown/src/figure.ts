@@ -5,7 +5,9 @@ import type { Diagram } from './fence.ts'
 type Shown = Pick<Diagram, 'source' | 'title' | 'alt'>
 
 export function element(tagName: string, properties: Properties, ...children: (ElementContent | string)[]): Element {
-  const nodes = children.map((child): ElementContent => (typeof child === 'string' ? { type: 'text', value: child } : child))
+  const nodes = children.map(
+    (child): ElementContent => (typeof child === 'string' ? { type: 'text', value: child } : child),
+  )
   return { type: 'element', tagName, properties, children: nodes }
 }
 

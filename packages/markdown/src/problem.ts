@@ -17,7 +17,9 @@ export interface Problem {
 export function formatProblem(problem: Problem, root: string): string {
   const { severity, message, line, column } = problem
   const file = problem.path ? path.relative(root, problem.path) : '<input>'
-  return [`${file}:${line}:${column}  ${severity}  ${message}`, ...detailsOf(problem).map((text) => `   ${text}`)].join('\n')
+  return [`${file}:${line}:${column}  ${severity}  ${message}`, ...detailsOf(problem).map((text) => `   ${text}`)].join(
+    '\n',
+  )
 }
 
 export function detailsOf({ line, column, excerpt, hint }: Problem): string[] {

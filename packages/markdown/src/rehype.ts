@@ -1,6 +1,6 @@
 import { type Options, resolveOptions } from '@mermaid-press/config'
 import { findMermaidBlocks } from '@mermaid-press/rehype-mermaid-pre'
-import type { Element, Root } from 'hast'
+import type { Element, Root, RootContent } from 'hast'
 import type { VFile } from 'vfile'
 import { pressPage } from './press.ts'
 import { pageOf, report } from './vfile.ts'
@@ -11,7 +11,13 @@ export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => P
   return async (tree, file) => {
     const blocks = findMermaidBlocks(tree, file)
     if (blocks.length === 0) return
-    const fences = blocks.map(({ source, meta, position }) => ({ source, meta, line: 1, column: 1, ...position?.start }))
+    const fences = blocks.map(({ source, meta, position }) => ({
+      source,
+      meta,
+      line: 1,
+      column: 1,
+      ...position?.start,
+    }))
     const { figures, resources, problems } = await pressPage(fences, pageOf(file), resolved)
     report(problems, file, resolved.onError)
 
@@ -27,5 +33,6 @@ export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => P
 }
 
 function childNamed(parent: Root | Element | undefined, tagName: string): Element | undefined {
-  return parent?.children.find((child): child is Element => child.type === 'element' && child.tagName === tagName)
+  const children: RootContent[] = parent?.children ?? []
+  return children.find((child): child is Element => child.type === 'element' && child.tagName === tagName)
 }

@@ -15,7 +15,13 @@ export function remarkMermaid(options?: Options): (tree: Root, file: VFile) => P
       if (isMermaidLanguage(code.lang)) found.push({ code, parent: ancestors.at(-1) ?? tree })
     })
     if (found.length === 0) return
-    const fences = found.map(({ code }) => ({ source: code.value, meta: code.meta ?? '', line: 1, column: 1, ...code.position?.start }))
+    const fences = found.map(({ code }) => ({
+      source: code.value,
+      meta: code.meta ?? '',
+      line: 1,
+      column: 1,
+      ...code.position?.start,
+    }))
     const { figures, resources, problems } = await pressPage(fences, pageOf(file), resolved)
     report(problems, file, resolved.onError)
 
@@ -25,7 +31,11 @@ export function remarkMermaid(options?: Options): (tree: Root, file: VFile) => P
       // remark-rehype and MDX take these fields from a node of any type, with no need to allow raw HTML.
       const data = { hName: figure?.tagName, hProperties: figure?.properties, hChildren: figure?.children }
       const siblings: RootContent[] = parent.children
-      siblings[siblings.indexOf(code)] = { type: 'mermaidFigure', data, position: code.position } as unknown as RootContent
+      siblings[siblings.indexOf(code)] = {
+        type: 'mermaidFigure',
+        data,
+        position: code.position,
+      } as unknown as RootContent
     }
   }
 }

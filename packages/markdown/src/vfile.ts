@@ -24,6 +24,10 @@ export function report(problems: Problem[], file: VFile, onError: ResolvedOption
   throw Object.assign(new VFileMessage(text, originOf(errors[0])), { file: file.path, fatal: true })
 }
 
-function originOf({ line, column, rule }: Problem): { place: { line: number; column: number }; ruleId: string; source: string } {
+function originOf({ line, column, rule }: Problem): {
+  place: { line: number; column: number }
+  ruleId: string
+  source: string
+} {
   return { place: { line, column }, ruleId: rule, source: 'mermaid-press' }
 }

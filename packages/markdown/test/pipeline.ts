@@ -5,8 +5,14 @@ import { unified } from 'unified'
 import { rehypeMermaid, remarkMermaid } from '../src/index.ts'
 
 export const PIPELINES = [
-  ['rehype', (options) => unified().use(remarkParse).use(remarkRehype).use(rehypeMermaid, options).use(rehypeStringify)],
-  ['remark', (options) => unified().use(remarkParse).use(remarkMermaid, options).use(remarkRehype).use(rehypeStringify)],
+  [
+    'rehype',
+    (options) => unified().use(remarkParse).use(remarkRehype).use(rehypeMermaid, options).use(rehypeStringify),
+  ],
+  [
+    'remark',
+    (options) => unified().use(remarkParse).use(remarkMermaid, options).use(remarkRehype).use(rehypeStringify),
+  ],
 ]
 
 export const fence = (source, meta = '') => `\`\`\`mermaid ${meta}\n${source}\n\`\`\`\n\n`

@@ -56,7 +56,11 @@ export function findMermaidBlocks(tree: Root, file: VFile): MermaidBlock[] {
 function namesMermaid(element: Element): boolean {
   const { dataLanguage, 'data-language': rawLanguage } = element.properties
   const classes = classesOf(element)
-  return classes.includes('language-mermaid') || classes.includes('mermaid') || isMermaidLanguage(dataLanguage ?? rawLanguage)
+  return (
+    classes.includes('language-mermaid') ||
+    classes.includes('mermaid') ||
+    isMermaidLanguage(dataLanguage ?? rawLanguage)
+  )
 }
 
 function openingLine({ position }: Element, file: VFile): string {

@@ -38,7 +38,11 @@ test('leaves a fence that is quoted in a longer one as text', async () => {
 
 test('takes code.mermaid from HTML, and leaves inline code alone', async () => {
   const html = '<pre id="a"><code class="mermaid">pie</code></pre><code class="mermaid">x</code>'
-  const file = await unified().use(rehypeParse, { fragment: true }).use(rehypeMermaidPre).use(rehypeStringify).process(html)
+  const file = await unified()
+    .use(rehypeParse, { fragment: true })
+    .use(rehypeMermaidPre)
+    .use(rehypeStringify)
+    .process(html)
   expect(String(file)).toBe('<pre class="mermaid" id="a">pie</pre><code class="mermaid">x</code>')
 })
 
