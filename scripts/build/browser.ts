@@ -8,23 +8,17 @@ const LOADER = 'packages/client-loader/src'
 
 /** What runs in the reader's browser: our bundles in dist/browser, and Mermaid for self-hosting in dist/mermaid. */
 export async function buildBrowserScripts(): Promise<void> {
-  await Promise.all([
-    bundle('iife', { loader: `${LOADER}/entries/loader.ts`, 'draw-inline': `${LOADER}/entries/draw-inline.ts` }),
-    bundle('esm', { draw: `${LOADER}/draw/draw.ts` }),
-    copyMermaid(),
-  ])
-}
-
-function bundle(format: 'iife' | 'esm', entryPoints: Record<string, string>): Promise<unknown> {
-  return build({
-    entryPoints,
-    format,
+  await build({
+    entryPoints: { loader: `${LOADER}/entries/loader.ts`, draw: `${LOADER}/entries/draw.ts` },
     outdir: 'dist/browser',
+    // The names inside stay out of the scope in which carets run.
+    format: 'iife',
     bundle: true,
     minify: true,
     target: 'es2022',
     logLevel: 'warning',
   })
+  await copyMermaid()
 }
 
 const NOTICE = `These are the unchanged modules of the npm package "mermaid" (MIT licence: see LICENSE).

@@ -2,7 +2,7 @@ import { dumps, type ResolvedOptions } from '@mermaid-press/config'
 import { emit } from './assets.ts'
 import { emitIconPacks } from './icons.ts'
 import { mermaidUrl } from './mermaid-url.ts'
-import type { Settings } from './runtime/settings.ts'
+import type { LoaderSettings } from './runtime/settings.ts'
 import { browserBundle } from './shipped.ts'
 
 const DEFAULT_FONT = 'Arial, "Liberation Sans", Arimo, Helvetica, sans-serif'
@@ -13,16 +13,21 @@ export const toJson = (value: unknown): string => JSON.stringify(value).replaceA
 /** The loader with its settings, as the text of an ES module. With `assets`, it emits the files that it fetches. */
 export function loaderCode(resolved: ResolvedOptions): string {
   const { assets, darkSelector, backdrop, contrast, font } = resolved
-  const settings: Omit<Settings, 'base' | 'config'> = {
+  const settings: Omit<LoaderSettings, 'base'> = {
     mermaidUrl: mermaidUrl(resolved),
-    drawUrl: assets && emit(assets.dir, 'draw', 'js', browserBundle('draw')),
+    drawUrl: assets && emit(assets.dir, 'draw', 'js', drawCode(resolved)),
     icons: assets && emitIconPacks(resolved, assets.dir),
     fontFamily: font?.family ?? DEFAULT_FONT,
     darkSelector,
     backdrop,
     contrast,
   }
+  return `const mermaidPressSettings={...${toJson(settings)},base:import.meta.url};${browserBundle('loader')}`
+}
+
+/** The module that draws, with Mermaid's configuration. */
+export function drawCode({ mermaid }: ResolvedOptions): string {
   // Each part is a function, so that its carets run at each use and only in their own mode.
-  const config = Object.entries(resolved.mermaid).map(([part, values]) => `${part}:()=>(${dumps(values)})`)
-  return `const mermaidPressSettings={...${toJson(settings)},base:import.meta.url,config:{${config}}};${browserBundle('loader')}`
+  const parts = Object.entries(mermaid).map(([part, values]) => `${part}:()=>(${dumps(values)})`)
+  return `const mermaidPressConfig={${parts}};${browserBundle('draw')}`
 }

@@ -2,9 +2,8 @@ import { type Options, type ResolvedOptions, resolveOptions } from '@mermaid-pre
 import type { Element, Properties } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import { emit } from './assets.ts'
-import { loaderCode, toJson } from './code.ts'
+import { drawCode, loaderCode, toJson } from './code.ts'
 import { inlineIconPacks } from './icons.ts'
-import { browserBundle } from './shipped.ts'
 import { LOADER_CSS } from './styles.ts'
 
 /** The HTML of the loader, for a template's `<head>`. */
@@ -39,7 +38,7 @@ export function loaderElements(resolved: ResolvedOptions, sources?: string[]): E
   return [
     element('style', 'styles', {}, LOADER_CSS),
     element('script', 'loader', { type: 'module' }, loaderCode(resolved)),
-    element('script', 'draw', { type: 'module' }, browserBundle('draw-inline')),
+    element('script', 'draw', { type: 'module' }, drawCode(resolved)),
     ...(Object.keys(icons).length > 0 ? [element('script', 'icons', { type: 'application/json' }, toJson(icons))] : []),
   ]
 }

@@ -16,6 +16,5 @@ function shippedText(name: string): string {
   return text
 }
 
-export const browserBundle = (name: 'loader' | 'draw' | 'draw-inline'): string =>
-  shippedText(`browser/${name}.js`).trim()
+export const browserBundle = (name: 'loader' | 'draw'): string => shippedText(`browser/${name}.js`).trim()
 export const shippedMermaid = (): MermaidManifest => JSON.parse(shippedText('mermaid/manifest.json'))

@@ -15,5 +15,6 @@ export const LOADER_CSS =
   `${inState('error')},${inState('unavailable')}{animation:none}}` +
   `.${ERROR_CLASS}{margin:0 0 .5em;padding:.5em 1em;border-left:4px solid #e5484d;background:#e5484d1f;` +
   'font:.875em/1.4 monospace;white-space:pre-wrap;text-align:left}' +
-  // Paper is white whatever the page's mode.
-  `@media print{[data-mermaid-mode=dark]>.${VIEW_CLASS}:has(>svg){background:${BACKDROPS.dark};print-color-adjust:exact}}`
+  // Paper cannot scroll, and is white whatever the page's mode.
+  `@media print{.${VIEW_CLASS}{--mermaid-press-smallest:0}` +
+  `[data-mermaid-mode=dark]>.${VIEW_CLASS}:has(>svg){background:${BACKDROPS.dark};print-color-adjust:exact}}`

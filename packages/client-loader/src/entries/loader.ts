@@ -1,7 +1,7 @@
-import type { Settings } from '../runtime/settings.ts'
+import type { LoaderSettings } from '../runtime/settings.ts'
 import { start } from '../runtime/start.ts'
 
 /** Written in front of this bundle by `loaderCode`. */
-declare const mermaidPressSettings: Settings
+declare const mermaidPressSettings: LoaderSettings
 
 start(mermaidPressSettings)

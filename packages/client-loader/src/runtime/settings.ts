@@ -18,6 +18,8 @@ export interface Settings {
   contrast: boolean
 }
 
+export type LoaderSettings = Omit<Settings, 'config'>
+
 export interface Job {
   figure: HTMLElement
   source: string
@@ -28,8 +30,14 @@ export interface Job {
 
 export type Draw = (mermaid: Mermaid, settings: Settings, job: Job) => Promise<void>
 
+/** What is of no use before Mermaid has come, and so is no part of the loader. */
+export interface Drawing {
+  draw: Draw
+  config: Settings['config']
+}
+
 /** How the scripts of one page find each other. */
-export const shared = globalThis as { mermaidPressStarted?: boolean; mermaidPressDraw?: Draw; mermaid?: Mermaid }
+export const shared = globalThis as { mermaidPressStarted?: boolean; mermaidPressDrawing?: Drawing; mermaid?: Mermaid }
 
 /** The page's nonce, which a server may have filled in after the build. */
 export const pageNonce = (): string => document.querySelector<HTMLElement>('[data-mermaid-press][nonce]')?.nonce ?? ''

@@ -4,10 +4,10 @@ import { figureOf, findDiagrams, setState } from './figures.ts'
 import { loadMermaid } from './load.ts'
 import { modeOf, watchTheme } from './mode.ts'
 import { createQueue } from './queue.ts'
-import { type Draw, resolveUrl, type Settings, shared } from './settings.ts'
+import { type Drawing, type LoaderSettings, resolveUrl, shared } from './settings.ts'
 
 /** Draws the page's diagrams, now and as they come, and keeps them in the page's mode. A second call does nothing. */
-export function start(settings: Settings): void {
+export function start(settings: LoaderSettings): void {
   if (shared.mermaidPressStarted) return
   shared.mermaidPressStarted = true
 
@@ -16,7 +16,7 @@ export function start(settings: Settings): void {
   const near = new WeakSet<Element>()
   const seen = new WeakSet<Element>()
   let requested = false
-  let tools: [Mermaid, Draw] | undefined
+  let tools: (Drawing & { mermaid: Mermaid }) | undefined
   let configuration = ''
   let fontsLoaded = 0
 
@@ -31,7 +31,7 @@ export function start(settings: Settings): void {
 
   const wake = createQueue(() => {
     if (!tools) return
-    const [mermaid, draw] = tools
+    const { mermaid, draw, config } = tools
     const isStale = (figure: HTMLElement): boolean => figure.isConnected && figures.get(figure) !== keyOf(figure)
     const all = [...figures.keys()]
     const figure = all.find((each) => near.has(each) && isStale(each)) ?? all.find(isStale)
@@ -44,15 +44,16 @@ export function start(settings: Settings): void {
       return current
     }
     const mode = modeOf(figure, settings.darkSelector)
-    return () => draw(mermaid, settings, { figure, mode, source: figure.dataset.source ?? '', isCurrent })
+    return () =>
+      draw(mermaid, { ...settings, config }, { figure, mode, source: figure.dataset.source ?? '', isCurrent })
   })
 
   // Carets can follow a switch that we know nothing of, so a change in what they give redraws too.
   function readConfiguration(): void {
     if (!tools) return
     try {
-      const { config, darkSelector } = settings
-      configuration = JSON.stringify([config.shared(), config[modeOf(document.body, darkSelector)]()])
+      const { config } = tools
+      configuration = JSON.stringify([config.shared(), config[modeOf(document.body, settings.darkSelector)]()])
     } catch {
       // Each diagram shows the error when it is drawn.
       configuration = ''
@@ -69,11 +70,12 @@ export function start(settings: Settings): void {
     requested = true
     markUndrawn('loading')
     try {
-      const [mermaid, module] = await Promise.all([
+      const [mermaid] = await Promise.all([
         loadMermaid(resolveUrl(mermaidUrl, base)),
         drawUrl && import(/* @vite-ignore */ /* webpackIgnore: true */ resolveUrl(drawUrl, base)),
       ])
-      tools = [mermaid, module?.draw ?? shared.mermaidPressDraw]
+      if (!shared.mermaidPressDrawing) throw new Error('The script that draws is not in the page')
+      tools = { mermaid, ...shared.mermaidPressDrawing }
       readConfiguration()
     } catch (error) {
       console.error('mermaid-press: Mermaid did not load.', error)

@@ -1,0 +1,26 @@
+import type { DiagramDescription } from '@mermaid-press/figure'
+
+/** Gives a drawing its accessible name and description, and returns the name. */
+export function label(svg: Element, { name, description }: DiagramDescription, figure: HTMLElement): string {
+  const textOf = (parent: Element, selector: string): string | undefined =>
+    parent.querySelector(selector)?.textContent.trim()
+  // A title in the front matter reaches the drawing, but not the database that was described.
+  const title = textOf(svg, 'text[class$=TitleText]') || textOf(figure, 'figcaption')
+  const chosen =
+    figure.dataset.alt || textOf(svg, ':scope>title') || (title && !name.includes(':') ? `${name}: ${title}` : name)
+  svg.removeAttribute('aria-labelledby')
+  svg.setAttribute('aria-label', chosen)
+  // Mermaid puts its internal name of the type here, such as "flowchart-v2".
+  svg.setAttribute('aria-roledescription', 'diagram')
+
+  const labels = [...svg.querySelectorAll('text,foreignObject')].map(({ textContent }) => textContent.trim())
+  const text = description || [...new Set(labels)].filter(Boolean).join(', ')
+  if (text && !textOf(svg, ':scope>desc')) {
+    const desc = document.createElementNS('http://www.w3.org/2000/svg', 'desc')
+    desc.id = `${svg.id}-description`
+    desc.textContent = text
+    svg.prepend(desc)
+    svg.setAttribute('aria-describedby', desc.id)
+  }
+  return chosen
+}

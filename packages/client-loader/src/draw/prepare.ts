@@ -1,0 +1,71 @@
+import {
+  BACKDROPS,
+  type DiagramDescription,
+  describeDiagram,
+  iconsOf,
+  isDarkTheme,
+  missingIconWarning,
+  missingLayoutWarning,
+} from '@mermaid-press/figure'
+import type { Mermaid, MermaidConfig } from 'mermaid'
+import type { Job, Settings } from '../runtime/settings.ts'
+import { registerIcons } from './icons.ts'
+
+type Callback = (id: string) => void
+type SiteConfig = MermaidConfig & { callback?: Callback; mermaid?: { callback?: Callback } }
+
+export interface Prepared {
+  callback: Callback | undefined
+  backdrop: string | undefined
+  description: DiagramDescription
+  warnings: string[]
+}
+
+/** Configures Mermaid for one diagram, and learns what its parser can tell. Throws if the diagram is wrong. */
+export async function prepare(mermaid: Mermaid, settings: Settings, { source, mode }: Job): Promise<Prepared> {
+  const api = mermaid.mermaidAPI
+  const configure = (config: MermaidConfig): void => {
+    mermaid.initialize({ fontFamily: settings.fontFamily, ...config, startOnLoad: false, suppressErrorRendering: true })
+    api.reset()
+  }
+  const shared = settings.config.shared()
+  const site: SiteConfig = { ...shared, ...settings.config[mode]() }
+  configure(site)
+
+  const { theme: siteTheme, maxTextSize = Number.POSITIVE_INFINITY } = api.getConfig()
+  const parsed = await mermaid.parse(source)
+  // Mermaid would draw a placeholder.
+  if (source.replace(/^\s*%%.*/gm, '').length > maxTextSize) {
+    throw new Error(`It is longer than maxTextSize, which is ${maxTextSize} characters.`)
+  }
+  // Before version 11, the diagram's own settings show only in their effect.
+  const applied = api.getConfig()
+  const own: MermaidConfig = parsed?.config ?? (applied.theme === siteTheme ? {} : applied)
+  const ownTheme = parsed?.config ? settingOf(own, 'theme') : own.theme
+  let backdrop = settings.backdrop[mode]
+  if (ownTheme) {
+    configure(shared)
+    const suits = isDarkTheme(ownTheme) || String(own.themeVariables?.darkMode) === 'true' ? 'dark' : 'light'
+    backdrop = suits === mode ? undefined : BACKDROPS[suits]
+  }
+
+  const { type = '', db = {} } = (await api.getDiagramFromText?.(source)) ?? {}
+  const packs = registerIcons(mermaid, settings)
+  const missing = new Set(iconsOf(db).map((icon) => icon.split(':')[0] ?? ''))
+  const warnings = [...missing].filter((pack) => !packs.includes(pack)).map(missingIconWarning)
+  const layout = settingOf(own, 'layout') ?? site.layout
+  const layoutWarning = layout && missingLayoutWarning(layout, api.defaultConfig.layout === 'elk' ? 12 : 11)
+  if (layoutWarning) warnings.push(layoutWarning)
+
+  return {
+    callback: site.mermaid?.callback ?? site.callback,
+    backdrop,
+    description: describeDiagram(type, db),
+    warnings,
+  }
+}
+
+/** A diagram can set these at the top, or in the section for its type. */
+function settingOf(config: MermaidConfig, key: 'theme' | 'layout'): string | undefined {
+  return [...Object.values(config), config].map((section) => section?.[key]).find((value) => typeof value === 'string')
+}
