@@ -148,6 +148,12 @@ importers:
 
   packages/rehype-mermaid-pre: {}
 
+  sites/client:
+    dependencies:
+      mermaid-press:
+        specifier: workspace:*
+        version: link:../..
+
   sites/unified:
     dependencies:
       '@mermaid-press/files':
