@@ -124,9 +124,13 @@ importers:
         specifier: workspace:*
         version: link:../files
 
+  packages/diagnostics: {}
+
   packages/figure: {}
 
   packages/files: {}
+
+  packages/headless: {}
 
   packages/markdown:
     dependencies:
@@ -147,6 +151,24 @@ importers:
         version: link:../rehype-mermaid-pre
 
   packages/rehype-mermaid-pre: {}
+
+  packages/renderer:
+    dependencies:
+      '@mermaid-press/config':
+        specifier: workspace:*
+        version: link:../config
+      '@mermaid-press/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@mermaid-press/figure':
+        specifier: workspace:*
+        version: link:../figure
+      '@mermaid-press/files':
+        specifier: workspace:*
+        version: link:../files
+      '@mermaid-press/headless':
+        specifier: workspace:*
+        version: link:../headless
 
   sites/client:
     dependencies:
