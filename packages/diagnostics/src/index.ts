@@ -1,0 +1,2 @@
+export { diagnose } from './diagnose.ts'
+export { DiagramError } from './error.ts'
