@@ -5,6 +5,11 @@ import { pathToFileURL } from 'node:url'
 import { indexPage, postPage } from './layout.ts'
 import { createPostReader, type Post } from './post.ts'
 
+const UNREADABLE: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder. Name the Markdown files in it.',
+}
+
 const here = import.meta.dirname
 const dist = path.resolve(process.env.SITE_DIST ?? path.join(here, 'dist'))
 const callerFolder = process.env.CALLER_CWD ?? process.cwd()
@@ -20,11 +25,15 @@ await cp(path.join(here, 'style.css'), path.join(dist, 'style.css'))
 const readPost = createPostReader(dist, callerFolder)
 const posts: Post[] = []
 for (const file of files) {
+  const name = path.relative(callerFolder, file)
   try {
-    posts.push(await readPost(file))
+    const post = await readPost(file)
+    if (posts.some(({ page }) => page === post.page))
+      throw new Error(`${name}: Another file is also ${post.page}. Rename one.`)
+    posts.push(post)
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException
-    console.error(code === 'ENOENT' ? `${path.relative(callerFolder, file)}: There is no such file.` : message)
+    const { code = '', message } = error as NodeJS.ErrnoException
+    console.error(code in UNREADABLE ? `${name}: ${UNREADABLE[code]}` : message)
     process.exitCode = 1
   }
 }
@@ -34,4 +43,7 @@ if (!process.exitCode) {
   for (const post of posts) await writeFile(path.join(dist, post.page), postPage(post))
   const first = given.length > 0 ? posts[0]?.page : undefined
   console.log(`The page is at ${pathToFileURL(path.join(dist, first ?? 'index.html'))}`)
+  if (posts.some(({ html }) => html.includes('data-mermaid-press="loader"'))) {
+    console.log(`Some diagrams are drawn in the browser. To see them, serve ${dist} over HTTP.`)
+  }
 }

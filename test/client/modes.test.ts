@@ -53,6 +53,26 @@ test('follows a darkSelector that reads a checkbox', async () => {
   await settled(page, 'dark')
 })
 
+test('follows radio buttons that set color-scheme with no script', async () => {
+  const head =
+    '<style>:root{color-scheme:light dark}:root:has(#light:checked){color-scheme:light}:root:has(#dark:checked){color-scheme:dark}</style>'
+  const radios = ['auto', 'light', 'dark'].map((id) => `<input type="radio" name="mode" id="${id}">`).join('')
+  const { page } = await show(
+    `<form>${radios}<input type="reset"></form>${fence(FLOW)}`,
+    {},
+    { head, colorScheme: 'dark' },
+  )
+  expect(await modeOf(page)).toBe('dark')
+  await page.check('#light')
+  await settled(page, 'light')
+  await page.keyboard.press('ArrowRight')
+  await settled(page, 'dark')
+  await page.check('#light')
+  await settled(page, 'light')
+  await page.click('[type=reset]')
+  await settled(page, 'dark')
+})
+
 test('shows the last of many fast flips, begun during the first draw, and never takes a drawing away', async () => {
   const { page, errors } = await visit(await toHtml(fence(FLOW) + fence(SEQUENCE)))
   const vanished = await page.evaluate(async () => {

@@ -1,14 +1,18 @@
+import { copyFileSync, realpathSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { expect, test } from 'vitest'
 import { loaderScript } from '../../src/client-loader.ts'
 import {
   assets,
   FLOW,
   fence,
+  gate,
   lostReferences,
   repeatedIds,
   SEQUENCE,
   settled,
   show,
+  siteFile,
   styleOf,
   toHtml,
   viewBoxes,
@@ -85,12 +89,19 @@ test('the site’s CSS neither restyles nor clips a diagram, and the diagram’s
 })
 
 test('draws again when the labels’ web font comes late', async () => {
-  const { page } = await show(fence(SEQUENCE.replace('Ask', 'i'.repeat(60))), {
-    font: { family: 'Late, Arial', files: [] },
-  })
-  const [[, , before]] = await viewBoxes(page)
-  await page.addStyleTag({ content: '@font-face{font-family:Late;src:local("Liberation Mono"),local("Courier New")}' })
-  await expect.poll(async () => (await viewBoxes(page))[0][2]).toBeGreaterThan(before + 100)
+  const fromMermaid = createRequire(realpathSync('node_modules/mermaid/package.json'))
+  copyFileSync(fromMermaid.resolve('katex/dist/fonts/KaTeX_Typewriter-Regular.woff2'), siteFile('late.woff2'))
+  const { open, before } = gate(/late\.woff2/)
+  const narrowInArial = 'i'.repeat(60)
+  const { page } = await show(
+    fence(SEQUENCE.replace('Ask', narrowInArial)) + fence(`flowchart LR\n  A --> |${'i'.repeat(20)}| B`),
+    { font: { family: 'Late, Arial', files: [] } },
+    { head: '<style>@font-face{font-family:Late;src:url(late.woff2)}</style>', before, waitUntil: 'commit' },
+  )
+  const widths = async () => (await viewBoxes(page)).map(([, , width]) => width)
+  const early = await widths()
+  open()
+  await expect.poll(async () => (await widths()).map((width, n) => width > early[n] + 50)).toEqual([true, true])
 })
 
 test('Mermaid gets what was typed, after a minifier and a search script have been at the page', async () => {

@@ -22,10 +22,13 @@ export interface Prepared {
 }
 
 /** Configures Mermaid for one diagram, and learns what its parser can tell. Throws if the diagram is wrong. */
-export async function prepare(mermaid: Mermaid, settings: Settings, { source, mode }: Job): Promise<Prepared> {
+export async function prepare(mermaid: Mermaid, settings: Settings, job: Job): Promise<Prepared> {
+  const { source, mode, fontsLoaded } = job
   const api = mermaid.mermaidAPI
   const configure = (config: MermaidConfig): void => {
-    mermaid.initialize({ fontFamily: settings.fontFamily, ...config, startOnLoad: false, suppressErrorRendering: true })
+    // Mermaid remembers sizes of text by the font's name. A space makes it measure anew once the font has come.
+    const fontFamily = (config.fontFamily ?? settings.fontFamily) + ' '.repeat(fontsLoaded)
+    mermaid.initialize({ ...config, fontFamily, startOnLoad: false, suppressErrorRendering: true })
     api.reset()
   }
   const shared = settings.config.shared()

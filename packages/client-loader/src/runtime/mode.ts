@@ -17,6 +17,8 @@ export function watchTheme(listener: () => void): void {
   // A switch can be a checkbox that CSS reads, or a style sheet that arrives.
   document.addEventListener('change', listener)
   document.addEventListener('load', listener, true)
+  // A reset, or a step back in history, sets controls just after its event and sends no change.
+  for (const type of ['reset', 'pageshow']) addEventListener(type, () => setTimeout(listener))
   new MutationObserver((records) => {
     if (records.some(({ target }) => (target as Element).matches('html,body,meta,link,style'))) listener()
   }).observe(document, { subtree: true, attributes: true })

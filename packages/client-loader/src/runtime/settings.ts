@@ -24,6 +24,8 @@ export interface Job {
   figure: HTMLElement
   source: string
   mode: Mode
+  /** How many times a font that labels may use has arrived. */
+  fontsLoaded: number
   /** False once a later theme switch or edit has made this drawing pointless. */
   isCurrent(): boolean
 }

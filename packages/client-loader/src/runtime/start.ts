@@ -44,8 +44,8 @@ export function start(settings: LoaderSettings): void {
       return current
     }
     const mode = modeOf(figure, settings.darkSelector)
-    return () =>
-      draw(mermaid, { ...settings, config }, { figure, mode, source: figure.dataset.source ?? '', isCurrent })
+    const source = figure.dataset.source ?? ''
+    return () => draw(mermaid, { ...settings, config }, { figure, mode, source, fontsLoaded, isCurrent })
   })
 
   // Carets can follow a switch that we know nothing of, so a change in what they give redraws too.

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { expect, test } from 'vitest'
+
+// What is exported is kept for ever, so a change here is a decision.
+const EXPORTS = {
+  '.': ['dumps', 'loadConfig'],
+  './client-loader': ['default', 'loaderScript'],
+  './rehype': ['default'],
+  './rehype-mermaid-pre': ['default'],
+  './remark': ['default'],
+}
+
+const { exports: targets } = JSON.parse(readFileSync('package.json', 'utf8'))
+
+test('the package has these entry points and no others', () => {
+  expect(Object.keys(targets).sort()).toEqual([...Object.keys(EXPORTS), './package.json'].sort())
+})
+
+test.each(Object.entries(EXPORTS))('the built entry point %s exports %j, with types', async (entry, names) => {
+  const file = path.resolve(targets[entry])
+  expect(Object.keys(await import(pathToFileURL(file).href)).sort()).toEqual(names.toSorted())
+  expect(readFileSync(file.replace(/\.js$/, '.d.ts'), 'utf8')).toContain('export')
+})

@@ -1,0 +1,72 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import type { Browser } from 'playwright-core'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { launchBrowser, openPage, serve } from '../support/browser.ts'
+import { scratchFolder } from '../support/scratch.ts'
+
+let browser: Browser
+beforeAll(async () => {
+  browser = await launchBrowser()
+})
+afterAll(() => browser.close())
+
+/** Builds the blog as `npm start -- ...names` does, from a folder that holds `files`. */
+function build(files = {}, names = Object.keys(files)) {
+  const folder = scratchFolder(files)
+  const dist = path.join(folder, 'dist')
+  const env = { ...process.env, SITE_DIST: dist, CALLER_CWD: folder }
+  return { dist, ...spawnSync(process.execPath, ['sites/unified/build.ts', ...names], { env, encoding: 'utf8' }) }
+}
+
+async function open(dist, name) {
+  const server = await serve(dist)
+  const tab = await openPage(browser)
+  onTestFinished(() => Promise.all([tab.page.close(), server.close()]))
+  await tab.page.goto(server.url + name)
+  return tab
+}
+
+async function expectToFollowTheSwitch(page) {
+  const line = page.locator('figure svg .flowchart-link').first()
+  const stroke = () => line.evaluate((element) => getComputedStyle(element).stroke)
+  const light = await stroke()
+  await page.getByLabel('Dark', { exact: true }).check()
+  await expect.poll(stroke).not.toBe(light)
+  await page.getByLabel('Auto', { exact: true }).check()
+  await expect.poll(stroke).toBe(light)
+}
+
+test('the blog’s diagrams follow its switch, beside highlighted code, with no network', async () => {
+  const { dist, stdout, stderr } = build()
+  expect(stdout, stderr).toContain('dist/index.html')
+  expect(readFileSync(path.join(dist, 'about.html'), 'utf8')).not.toMatch(/<script|<style|<figure/)
+  const { page, errors, outside } = await open(dist, 'deploys.html')
+  await expect.poll(() => page.locator('.mermaid-press-view>svg').count()).toBe(2)
+  expect(await page.locator('pre.shiki').count()).toBe(1)
+  await expectToFollowTheSwitch(page)
+  expect([errors, outside]).toEqual([[], []])
+})
+
+test('builds the user’s own file, saved as UTF-16, and its client diagram follows the switch', async () => {
+  const text = '\uFEFF# Café\r\n\r\n```mermaid render=client\r\nflowchart LR\r\n  Thé --> Lait\r\n```\r\n'
+  const { dist, stdout, stderr } = build({ 'my post.md': Buffer.from(text, 'utf16le') })
+  expect(stdout, stderr).toMatch(/dist\/my%20post\.html\n.*over HTTP/)
+  const { page } = await open(dist, 'my%20post.html')
+  await expectToFollowTheSwitch(page)
+  expect(await page.title()).toContain('Café')
+  expect(await page.locator('.node').allTextContents()).toEqual(['Thé', 'Lait'])
+})
+
+test('names each file that it cannot build, and fails', () => {
+  const files = { 'a/post.md': 'A', 'b/post.md': 'B', 'old.md': Buffer.from('One\nCafé', 'latin1') }
+  const { status, stderr } = build(files, [...Object.keys(files), 'absent.md', 'a'])
+  expect(stderr.trim().split('\n')).toEqual([
+    expect.stringContaining('b/post.md: Another file is also post.html'),
+    expect.stringContaining('old.md:2: This is not UTF-8'),
+    'absent.md: There is no such file.',
+    expect.stringContaining('a: This is a folder'),
+  ])
+  expect(status).toBe(1)
+})
