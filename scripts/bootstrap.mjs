@@ -1,6 +1,7 @@
 // Runs a task from a fresh clone, with whatever Node and npm the machine has: pnpm comes through npx, and
 // installs the Node that the task needs. Plain JavaScript, because that Node is not here yet.
 import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 const PNPM = 'pnpm@12.30.1'
@@ -19,6 +20,9 @@ function pnpm(...words) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-pnpm('install', '--frozen-lockfile')
-pnpm('--silent', 'run', 'build')
-pnpm('--silent', 'run', task, ...taskArguments)
+// With no task, as before `npm pack`, only a clone that has never been set up needs anything.
+if (task || !existsSync(new URL('../node_modules', import.meta.url))) pnpm('install', '--frozen-lockfile')
+if (task) {
+  pnpm('--silent', 'run', 'build')
+  pnpm('--silent', 'run', task, ...taskArguments)
+}
