@@ -31,7 +31,9 @@ function page(title: string, main: string): string {
 `
 }
 
-export const postPage = ({ title, html }: Post): string => page(`${title} · ${SITE}`, `<article>${html}</article>`)
+export function postPage({ title, hasHeadline, html }: Post): string {
+  return page(`${title} · ${SITE}`, `<article>${hasHeadline ? '' : `<h1>${escapeHtml(title)}</h1>`}${html}</article>`)
+}
 
 export function indexPage(posts: Post[]): string {
   const items = posts.map(

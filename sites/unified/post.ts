@@ -10,10 +10,12 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
+import { parseDocument } from 'yaml'
 
 export interface Post {
   page: string
   title: string
+  hasHeadline: boolean
   summary: string
   html: string
 }
@@ -39,9 +41,17 @@ export function createPostReader(dist: string, cwd: string): (file: string, text
     for (const message of result.messages) console.warn(String(message))
     const { name } = path.parse(file)
     const tree = processor.parse(value)
-    const title = firstText(tree, 'heading') || name
-    return { page: `${name}.html`, title, summary: firstText(tree, 'paragraph'), html: String(result) }
+    const headline = textOf(tree.children.find((node) => node.type === 'heading' && node.depth === 1))
+    return {
+      page: `${name}.html`,
+      title: headline || frontMatterTitle(tree) || name,
+      hasHeadline: headline !== '',
+      summary: textOf(tree.children.find(({ type }) => type === 'paragraph')),
+      html: String(result),
+    }
   }
 }
 
-const firstText = (tree: Root, type: string): string => textOf(tree.children.find((node) => node.type === type))
+function frontMatterTitle({ children: [first] }: Root): string {
+  return first?.type === 'yaml' ? String(parseDocument(first.value).get('title') ?? '') : ''
+}

@@ -59,6 +59,11 @@ test('builds the user’s own file, saved as UTF-16, and its client diagram foll
   expect(await page.locator('.node').allTextContents()).toEqual(['Thé', 'Lait'])
 })
 
+test('a post with no headline takes one from its front matter, as text', () => {
+  const { dist } = build({ 'post.md': '---\ntitle: "Tea <b>"\n---\n## First\n' })
+  expect(readFileSync(path.join(dist, 'post.html'), 'utf8')).toContain('<h1>Tea &#60;b&#62;</h1><h2>First</h2>')
+})
+
 test('names each file that it cannot build, and fails', () => {
   const files = { 'a/post.md': 'A', 'b/post.md': 'B', 'old.md': Buffer.from('One\nCafé', 'latin1') }
   const { status, stderr } = build(files, [...Object.keys(files), 'absent.md', 'a'])

@@ -6,9 +6,13 @@ import { drawCode, loaderCode, toJson } from './code.ts'
 import { inlineIconPacks } from './icons.ts'
 import { LOADER_CSS } from './styles.ts'
 
+/** With the loader on its own, nothing is built, so a `theme` caret must run and not be taken as a pair. */
+export const resolveForLoader = (options: Options): ResolvedOptions =>
+  resolveOptions(options, { defaults: { render: 'client' } })
+
 /** The HTML of the loader, for a template's `<head>`. */
 export function loaderScript(options: Options = {}): string {
-  return toHtml(loaderElements(resolveOptions(options)))
+  return toHtml(loaderElements(resolveForLoader(options)))
 }
 
 /**

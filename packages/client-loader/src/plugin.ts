@@ -1,12 +1,12 @@
-import { type Options, type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
+import type { Options, ResolvedOptions } from '@mermaid-press/config'
 import type { Element, Nodes, Root } from 'hast'
 import { visitParents } from 'unist-util-visit-parents'
-import { loaderElements } from './elements.ts'
+import { loaderElements, resolveForLoader } from './elements.ts'
 import { SOURCE_CLASS } from './names.ts'
 
 /** Adds the loader to each page that holds a `pre.mermaid`. */
 export default function rehypeClientLoader(options: Options = {}): (tree: Root) => undefined {
-  const resolved = resolveOptions(options)
+  const resolved = resolveForLoader(options)
   return (tree) => void addLoader(tree, resolved)
 }
 

@@ -61,6 +61,12 @@ test('with assets nothing is inline, names follow content, and lost files come b
   expect(loaderScript({ assets, theme: 'forest' })).not.toBe(html)
 })
 
+test('on its own, the loader runs a caret that chooses the theme', () => {
+  const options = { mermaid: { theme: "^window.isNight ? 'dark' : 'default'" } }
+  expect(loaderScript(options)).toContain('window.isNight')
+  expect(run(PRE, options)).toContain('window.isNight')
+})
+
 test('no setting can end the script element', () => {
   const text = '</script><!--'
   const html = loaderScript({ mermaid: { themeCSS: text }, font: { family: text, files: [] } })
