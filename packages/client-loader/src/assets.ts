@@ -13,6 +13,10 @@ export function emit(dir: string, stem: string, extension: string, content: stri
   return name
 }
 
+/** Where an emitted file is served, given `assets.url`. */
+export const assetUrl = (folder: string, name: string): string =>
+  folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`
+
 /** Puts Mermaid's modules in `dir`, and returns the path of the main one from there. */
 export function emitMermaid(dir: string): string {
   const { version, hash, files } = shippedMermaid()

@@ -1,7 +1,7 @@
 import { type Options, type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
 import type { Element, Properties } from 'hast'
 import { toHtml } from 'hast-util-to-html'
-import { emit } from './assets.ts'
+import { assetUrl, emit } from './assets.ts'
 import { drawCode, loaderCode, toJson } from './code.ts'
 import { inlineIconPacks } from './icons.ts'
 import { LOADER_CSS } from './styles.ts'
@@ -29,7 +29,7 @@ export function loaderElements(resolved: ResolvedOptions, sources?: string[]): E
   })
 
   if (assets) {
-    const folder = assets.url === '' || assets.url.endsWith('/') ? assets.url : `${assets.url}/`
+    const folder = assetUrl(assets.url, '')
     return [
       element('link', 'styles', { rel: ['stylesheet'], href: folder + emit(assets.dir, 'loader', 'css', LOADER_CSS) }),
       element('script', 'loader', {

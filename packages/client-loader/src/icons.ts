@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
-import type { IconPackData, ResolvedOptions } from '@mermaid-press/config'
+import { type IconPackData, type ResolvedOptions, requireIconPack } from '@mermaid-press/config'
 import { contentHash, ensureFile } from './assets.ts'
 import { CDN } from './mermaid-url.ts'
 
@@ -18,30 +17,21 @@ interface Pack {
 
 const loaded = new WeakMap<ResolvedOptions['iconPacks'], Pack[]>()
 
-function loadPacks({ iconPacks }: ResolvedOptions): Pack[] {
+function loadPacks({ iconPacks, root }: ResolvedOptions): Pack[] {
   const packs =
     loaded.get(iconPacks) ??
     iconPacks.map((pack) =>
-      typeof pack === 'string' ? readInstalled(pack) : { data: pack, hash: contentHash(JSON.stringify(pack)) },
+      typeof pack === 'string' ? readInstalled(pack, root) : { data: pack, hash: contentHash(JSON.stringify(pack)) },
     )
   loaded.set(iconPacks, packs)
   return packs
 }
 
-function readInstalled(given: string): Pack {
-  const name = given.includes('/') ? given : `@iconify-json/${given}`
-  for (const from of [path.resolve('package.json'), import.meta.url]) {
-    let file: string
-    try {
-      file = createRequire(from).resolve(`${name}/icons.json`)
-    } catch {
-      continue
-    }
-    const text = readFileSync(file, 'utf8')
-    const { version } = JSON.parse(readFileSync(path.join(path.dirname(file), 'package.json'), 'utf8'))
-    return { data: JSON.parse(text), hash: contentHash(text), url: `${CDN}/${name}@${version}/icons.json` }
-  }
-  throw new Error(`The icon pack "${given}" in iconPacks is not installed. Run: npm install ${name}`)
+function readInstalled(given: string, root: string): Pack {
+  const { name, file } = requireIconPack(given, root)
+  const text = readFileSync(file, 'utf8')
+  const { version } = JSON.parse(readFileSync(path.join(path.dirname(file), 'package.json'), 'utf8'))
+  return { data: JSON.parse(text), hash: contentHash(text), url: `${CDN}/${name}@${version}/icons.json` }
 }
 
 /** Puts each pack in `dir`, to be fetched by the first diagram that uses it. Gives the files' names by prefix. */

@@ -1,3 +1,4 @@
+export { assetUrl, emit } from './assets.ts'
 export { loaderCode } from './code.ts'
 export { loaderElements, loaderScript } from './elements.ts'
 export { addLoader, default } from './plugin.ts'

@@ -1,5 +1,5 @@
-import { BACKDROPS, FIGURE_CSS, VIEW_CLASS } from '@mermaid-press/figure'
-import { ERROR_CLASS, SOURCE_SELECTOR, STATE_ATTRIBUTE } from './names.ts'
+import { BACKDROPS, ERROR_CSS, FIGURE_CSS, VIEW_CLASS } from '@mermaid-press/figure'
+import { SOURCE_SELECTOR, STATE_ATTRIBUTE } from './names.ts'
 
 const source = `:is(${SOURCE_SELECTOR})`
 const inState = (state: string): string => `[${STATE_ATTRIBUTE}=${state}] ${source}`
@@ -13,8 +13,7 @@ export const LOADER_CSS =
   `${source}{animation:mermaid-press-wait 10s}` +
   `${inState('waiting')}{visibility:hidden;animation:none}` +
   `${inState('error')},${inState('unavailable')}{animation:none}}` +
-  `.${ERROR_CLASS}{margin:0 0 .5em;padding:.5em 1em;border-left:4px solid #e5484d;background:#e5484d1f;` +
-  'font:.875em/1.4 monospace;white-space:pre-wrap;text-align:left}' +
+  ERROR_CSS +
   // Paper cannot scroll, and is white whatever the page's mode.
   `@media print{.${VIEW_CLASS}{--mermaid-press-smallest:0}` +
   `[data-mermaid-mode=dark]>.${VIEW_CLASS}:has(>svg){background:${BACKDROPS.dark};print-color-adjust:exact}}`

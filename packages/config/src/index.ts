@@ -1,6 +1,7 @@
 export { isCaret, literalValues } from './carets.ts'
 export { dumps } from './dumps.ts'
 export { ConfigError } from './errors.ts'
+export { findIconPack, findInstalled, type InstalledIconPack, requireIconPack } from './installed.ts'
 export { loadConfig } from './load.ts'
 export type { CacheStore, IconPackData, MermaidConfig, Options, Theme, ThemeSettings } from './options.ts'
 export { type HostSettings, type ResolvedOptions, resolveOptions } from './resolve.ts'

@@ -24,6 +24,9 @@ export interface ResolvedOptions
   backdrop: Partial<Record<Mode, string>>
   /** Why this configuration needs the reader's browser, if it does. */
   clientReason: string | undefined
+  limits: { seconds: number; megabytes: number }
+  /** The site's folder, absolute. */
+  root: string
   /** The files that were read, for watchers and caches. */
   files: string[]
 }
@@ -45,6 +48,7 @@ const DEFAULTS = {
   viewer: false,
   onError: 'fail',
   cache: 'node_modules/.cache/mermaid-press',
+  limits: { seconds: 60, megabytes: 1024 },
   client: {},
 } satisfies Options
 
@@ -67,7 +71,8 @@ export function resolveOptions(
       `${where}: \`render\` is "build", but diagrams need the reader's browser because ${clientReason}. Remove that, or set \`render\` to "auto".`,
     )
   }
-  return { ...DEFAULTS, ...rest, ...themed, clientReason, files: file.files }
+  const limits = { ...DEFAULTS.limits, ...rest.limits }
+  return { ...DEFAULTS, ...rest, ...themed, limits, clientReason, root: path.resolve(root), files: file.files }
 }
 
 function findClientReason(mermaid: ResolvedOptions['mermaid'], client: Options['client']): string | undefined {

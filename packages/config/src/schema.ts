@@ -115,6 +115,12 @@ const store = v.custom(
 
 const version = v.pipe(string, v.regex(/^[\w^~][\w.+-]*$/, mustBe('a version such as "11.4.1"')))
 
+const between = (least: number, most: number): Schema =>
+  v.custom(
+    (value) => typeof value === 'number' && value >= least && value <= most,
+    mustBe(`a number from ${least} to ${most}`),
+  )
+
 const entries: Record<keyof Options, Schema> = {
   render: oneOf(['auto', 'build', 'client']),
   engine: oneOf(['node', 'browser']),
@@ -129,6 +135,7 @@ const entries: Record<keyof Options, Schema> = {
   viewer: flag,
   onError: oneOf(['fail', 'warn']),
   cache: v.lazy((input) => (typeof input === 'string' ? text : store)),
+  limits: only(optional({ seconds: between(0.1, 86_400), megabytes: between(64, 65_536) })),
   assets: only({ dir: text, url: string }),
   client: only(optional({ url: text, version, nonce: string })),
 }

@@ -6,6 +6,7 @@
  */
 export const FIGURE_CLASS = 'mermaid-press'
 export const VIEW_CLASS = 'mermaid-press-view'
+export const ERROR_CLASS = 'mermaid-press-error'
 
 /** A wide diagram shrinks to fit, down to this share of its size; past that it scrolls, to stay legible. */
 export const SMALLEST_SCALE = 0.6
@@ -15,3 +16,7 @@ export const FIGURE_CSS =
   `.${FIGURE_CLASS}{margin:1.5em 0;width:100%;max-width:100%}` +
   `.${VIEW_CLASS}{overflow-x:auto;contain:inline-size}` +
   `.${FIGURE_CLASS}>figcaption{margin:.5em auto 0;font-size:.875em;text-align:center}`
+
+export const ERROR_CSS =
+  `.${ERROR_CLASS}{margin:0 0 .5em;padding:.5em 1em;border-left:4px solid #e5484d;background:#e5484d1f;` +
+  'font:.875em/1.4 monospace;white-space:pre-wrap;text-align:left}'

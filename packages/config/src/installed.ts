@@ -1,0 +1,33 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { ConfigError } from './errors.ts'
+
+/** The path of a file of an optional package: one of the site's, of the working directory's, or beside this one. */
+export function findInstalled(specifier: string, root: string): string | undefined {
+  for (const from of [path.join(root, 'package.json'), path.resolve('package.json'), import.meta.url]) {
+    try {
+      return createRequire(from).resolve(specifier)
+    } catch {}
+  }
+}
+
+export interface InstalledIconPack {
+  /** The package's name. */
+  name: string
+  /** Its `icons.json`. */
+  file: string
+}
+
+const packageOf = (given: string): string => (given.includes('/') ? given : `@iconify-json/${given}`)
+
+export function findIconPack(given: string, root: string): InstalledIconPack | undefined {
+  const name = packageOf(given)
+  const file = findInstalled(`${name}/icons.json`, root)
+  return file ? { name, file } : undefined
+}
+
+export function requireIconPack(given: string, root: string): InstalledIconPack {
+  const pack = findIconPack(given, root)
+  if (pack) return pack
+  throw new ConfigError(`The icon pack "${given}" in iconPacks is not installed. Run: npm install ${packageOf(given)}`)
+}
