@@ -1,0 +1,30 @@
+import { existsSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { ConfigError, findInstalled } from '@mermaid-press/config'
+
+const CLI = '@mermaid-js/mermaid-cli'
+
+export interface Peers {
+  cli: typeof import('@mermaid-js/mermaid-cli')
+  puppeteer: typeof import('puppeteer')
+}
+
+export async function loadPeers(root: string): Promise<Peers> {
+  const cli = findInstalled(CLI, root)
+  const puppeteer = cli && findInstalled('puppeteer', path.dirname(cli))
+  if (!cli || !puppeteer) {
+    throw new ConfigError(`mermaid-press: \`engine\` is "browser", which needs ${CLI}. Run: npm install ${CLI}`)
+  }
+  const load = (file: string) => import(/* @vite-ignore */ /* webpackIgnore: true */ pathToFileURL(file).href)
+  return { cli: await load(cli), puppeteer: await load(puppeteer) }
+}
+
+/** The versions of mermaid-cli and of the Mermaid that it brings, found without loading them. */
+export function peerVersion(root: string): string {
+  const cli = findInstalled(CLI, root)
+  if (!cli) return ''
+  const folder = path.dirname(cli)
+  const manifests = [path.join(folder, '../package.json'), findInstalled('mermaid/package.json', folder)]
+  return manifests.map((file) => file && existsSync(file) && JSON.parse(readFileSync(file, 'utf8')).version).join()
+}

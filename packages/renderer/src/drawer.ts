@@ -1,0 +1,65 @@
+import type { ResolvedOptions } from '@mermaid-press/config'
+import { DiagramError } from '@mermaid-press/diagnostics'
+import { type Backend, backendFor, type EngineBuild } from './backend.ts'
+import { openCache } from './cache/cache.ts'
+import { buildTime } from './clock.ts'
+import { digest } from './digest.ts'
+import { type Drawing, type Job, NeedsBrowserError } from './engine/contract.ts'
+import { InFlight } from './in-flight.ts'
+import type { Outcome } from './pool/protocol.ts'
+
+/**
+ * The renderer as the rest of the project uses it. A wrong diagram rejects with a `DiagramError`, and one that cannot
+ * be built with a `NeedsBrowserError`. Any other error is about the site's set-up.
+ */
+export interface Drawer {
+  draw(source: string, options?: Pick<Job, 'alt' | 'mode'>): Promise<Drawing>
+  /** Only parses. */
+  check(source: string): Promise<void>
+  /** Waits for the work under way, then stops idle workers. Later calls start them again. */
+  close(): Promise<void>
+}
+
+const drawers = new WeakMap<ResolvedOptions, Drawer>()
+
+/** Costs nothing until it is used. */
+export function drawerFor(options: ResolvedOptions): Drawer {
+  const drawer = drawers.get(options) ?? createDrawer(options)
+  drawers.set(options, drawer)
+  return drawer
+}
+
+export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Drawer {
+  const cached = openCache(options.cache)
+  const pending = new InFlight<Outcome>()
+  let opened: Backend | undefined
+  const open = (): Backend => (opened ??= backendFor(options, engine))
+
+  return {
+    async draw(source, { alt, mode } = {}) {
+      if (options.clientReason) throw new NeedsBrowserError(options.clientReason)
+      const backend = open()
+      const job: Job = { source: cleaned(source), alt, mode, now: buildTime() }
+      const key = digest(JSON.stringify([backend.fingerprint, job.source, alt, mode]))
+      const outcome = await pending.join(`${key} ${job.now}`, () => cached(key, job.now, () => backend.draw(key, job)))
+      if (outcome.kind !== 'drawn') throw errorOf(outcome)
+      return outcome.drawing
+    },
+    async check(source) {
+      const outcome = await pending.join(`check ${source}`, () => open().check(cleaned(source)))
+      if (outcome.kind === 'wrong') throw errorOf(outcome)
+    },
+    async close() {
+      await pending.settled()
+      await opened?.rest()
+    },
+  }
+}
+
+const cleaned = (source: string): string => source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
+
+function errorOf(outcome: Outcome): Error {
+  if (outcome.kind === 'wrong') return new DiagramError(outcome.message, outcome)
+  if (outcome.kind === 'needsBrowser') return new NeedsBrowserError(outcome.reason)
+  return new Error(`The worker answered "${outcome.kind}" to a diagram.`)
+}

@@ -1,0 +1,9 @@
+export { type Drawer, drawerFor } from './drawer.ts'
+export { type Drawing, NeedsBrowserError } from './engine/contract.ts'
+export {
+  createRenderer,
+  needsBrowserMessage,
+  type Renderer,
+  type RenderOptions,
+  type RenderResult,
+} from './renderer.ts'

@@ -1,0 +1,92 @@
+import { once } from 'node:events'
+import { expect, onTestFinished, test } from 'vitest'
+import { Pool } from '../src/pool/pool.ts'
+import { runModule, SCRIPTED, withDrawer } from './support.ts'
+
+function open({ size = 1, workerData = {}, ...limits } = {}) {
+  const pool = new Pool({ file: SCRIPTED.file, workerData, limits: { seconds: 60, megabytes: 512, ...limits } }, size)
+  onTestFinished(() => pool.rest())
+  const run = (source, helper?) => pool.run({ kind: 'render', job: { source, now: 0 }, elsewhere: !!helper }, helper)
+  return { pool, run }
+}
+const threadOf = ({ drawing }) => JSON.parse(drawing.svg).thread
+
+test.each([
+  ['hang', { seconds: 1 }, 'not drawn within 1 s (limits.seconds)'],
+  ['stall', { seconds: 1 }, 'not drawn within 1 s (limits.seconds)'],
+  ['hog', { megabytes: 64 }, 'more than 64 MB of memory (limits.megabytes)'],
+  ['crash', {}, 'Mermaid stopped while drawing this diagram: boom'],
+  ['exit', {}, 'it ended with code 3'],
+])('a diagram that makes the worker %s fails alone', async (source, limits, message) => {
+  const { run } = open(limits)
+  const outcomes = await Promise.all(['before', source, 'after'].map((each) => run(each)))
+  expect(outcomes.map(({ kind }) => kind)).toEqual(['drawn', 'wrong', 'drawn'])
+  expect(outcomes[1].message).toContain(message)
+})
+
+test('a worker killed in mid-render fails that diagram alone', async () => {
+  const { run } = open()
+  const started = once(process, 'worker')
+  const kill = async () => {
+    const [worker] = await started
+    await worker.terminate()
+    return ''
+  }
+  const [killed, next] = await Promise.all([run('first', kill), run('second')])
+  expect(killed).toMatchObject({ kind: 'wrong', message: expect.stringContaining('Mermaid stopped') })
+  expect(next.kind).toBe('drawn')
+})
+
+test('does not blame a diagram for the harm that an earlier one did to the worker', async () => {
+  const { run } = open()
+  await run('poison')
+  expect((await run('innocent')).kind).toBe('drawn')
+})
+
+test('does not count the time in which the host was busy against a finished diagram', async () => {
+  const { run } = open({ seconds: 0.5 })
+  await run('warm')
+  const outcome = run('quick')
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500)
+  expect((await outcome).kind).toBe('drawn')
+})
+
+test('uses one worker for a short queue, and up to its size for a long one', async () => {
+  const { run } = open({ size: 2 })
+  const threads = async (count) =>
+    new Set((await Promise.all(Array.from({ length: count }, () => run('slow')))).map(threadOf)).size
+  expect(await threads(5)).toBe(1)
+  expect(await threads(200)).toBe(2)
+})
+
+test('starts again after a rest', async () => {
+  const { pool, run } = open()
+  const first = threadOf(await run('one'))
+  expect(threadOf(await run('two'))).toBe(first)
+  await pool.rest()
+  expect(threadOf(await run('three'))).not.toBe(first)
+})
+
+test('rejects every waiting task when no worker can start', async () => {
+  const { run } = open({ size: 2, workerData: { darkSelector: '.broken' } })
+  const results = await Promise.allSettled(Array.from({ length: 40 }, () => run('any')))
+  expect(new Set(results.map(({ reason }) => reason?.message))).toEqual(
+    new Set(['mermaid-press could not start Mermaid: no engine today']),
+  )
+})
+
+test("gives the engine its helper's drawing or error, and tells the helper when time is up", async () => {
+  const { run } = open({ seconds: 1 })
+  expect(JSON.parse((await run('pie', async (source) => `<${source}>`)).drawing.svg).drawn).toBe('<pie>')
+  expect(await run('pie', () => Promise.reject(new Error('No page')))).toMatchObject({ message: 'No page' })
+  let given: AbortSignal
+  await run('pie', (...[, , , signal]) => new Promise(() => (given = signal)))
+  expect(given.aborted).toBe(true)
+})
+
+test("the process ends without close(), and hears nothing of the worker's console", async () => {
+  const output = await runModule(`${withDrawer({ cache: false })}
+    await drawer.draw('noisy')
+    console.log((await drawer.draw('after')).type)`)
+  expect(output).toEqual({ stdout: 'after\n', stderr: '' })
+})

@@ -1,0 +1,20 @@
+import { execFile } from 'node:child_process'
+import path from 'node:path'
+import { promisify } from 'node:util'
+
+export const SCRIPTED = { file: path.join(import.meta.dirname, 'scripted-worker.ts'), hash: 'scripted' }
+
+/** Runs a module's text in a process of its own, which must end by itself. */
+export const runModule = (code, env = {}) =>
+  promisify(execFile)(process.execPath, ['--input-type=module', '-e', code], {
+    cwd: path.join(import.meta.dirname, '..'),
+    env: { ...process.env, ...env },
+    timeout: 100_000,
+  })
+
+/** The start of a module in which `drawer` uses the scripted worker. */
+export const withDrawer = (options) => `
+  import { resolveOptions } from '@mermaid-press/config'
+  import { createDrawer } from './src/drawer.ts'
+  const drawer = createDrawer(resolveOptions(${JSON.stringify(options)}), ${JSON.stringify(SCRIPTED)})
+`
