@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 
 // What is exported is kept for ever, so a change here is a decision.
 const EXPORTS = {
-  '.': ['dumps', 'loadConfig'],
+  '.': ['DiagramError', 'createRenderer', 'dumps', 'loadConfig'],
   './client-loader': ['default', 'loaderScript'],
   './rehype': ['default'],
   './rehype-mermaid-pre': ['default'],
