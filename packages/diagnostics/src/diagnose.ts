@@ -1,12 +1,16 @@
+import { LINE_END } from './diagram.ts'
 import { DiagramError } from './error.ts'
+import { messageOf } from './failure.ts'
+import { findMistake } from './find.ts'
+import type { Parse } from './probe.ts'
 
-/** Turns what Mermaid threw into an error with a position. */
-export async function diagnose(
-  _source: string,
-  thrown: unknown,
-  _parse?: (source: string) => Promise<unknown>,
-): Promise<DiagramError> {
+/**
+ * Turns what Mermaid threw into the place of the mistake, with a message and a hint in the writer's terms.
+ * `parse` is asked about variants of the source, to find a mistake that Mermaid noticed late or gave no place for.
+ */
+export async function diagnose(source: string, thrown: unknown, parse?: Parse): Promise<DiagramError> {
   if (thrown instanceof DiagramError) return thrown
-  const message = thrown instanceof Error ? thrown.message : String(thrown)
-  return new DiagramError(message, { line: Number(/on line (\d+)/.exec(message)?.[1] ?? 1) })
+  const lines = source.replace(/^\uFEFF/, '').split(LINE_END)
+  const { message, line, column, hint } = await findMistake(lines, messageOf(thrown), parse)
+  return new DiagramError(message, { line: line + 1, column: column + 1, hint })
 }

@@ -1,0 +1,55 @@
+import { LINE_END } from './diagram.ts'
+import { findMistake } from './find.ts'
+import type { Edit } from './mistake.ts'
+import { errorOf, type Parse } from './probe.ts'
+
+export interface Fix {
+  source: string
+  /** `line` counts from 1 in the source that was given. */
+  changes: { line: number; description: string }[]
+}
+
+interface Line {
+  text: string
+  end: string
+  number: number
+}
+
+const MAX_MISTAKES = 200
+
+/** Mends the mistakes that have one reading. Gives nothing for a valid diagram, or for one that would still be wrong. */
+export async function fixDiagram(source: string, parse: Parse): Promise<Fix | undefined> {
+  const mark = source.startsWith('\uFEFF') ? '\uFEFF' : ''
+  const ends = source.match(new RegExp(LINE_END, 'g')) ?? []
+  const texts = source.slice(mark.length).split(LINE_END)
+  const lines = texts.map((text, index) => ({ text, end: ends[index] ?? '', number: index + 1 }))
+  const changes: Fix['changes'] = []
+  const seen = new Set<string>()
+
+  while (seen.size <= MAX_MISTAKES) {
+    const current = lines.map(({ text, end }) => text + end).join('')
+    if (seen.has(current)) break
+    seen.add(current)
+    const error = await errorOf(parse, current)
+    if (error === undefined) {
+      return changes.length ? { source: mark + current, changes: changes.sort((a, b) => a.line - b.line) } : undefined
+    }
+    const { edits = [] } = await findMistake(
+      lines.map(({ text }) => text),
+      error,
+      parse,
+    )
+    for (const edit of edits.toSorted((a, b) => b.line - a.line)) {
+      changes.push({ line: apply(edit, lines, ends[0] ?? '\n'), description: edit.description })
+    }
+  }
+  return undefined
+}
+
+/** Changes `lines` in place, and gives the number that the edited line had at first. */
+function apply(edit: Edit, lines: Line[], usualEnd: string): number {
+  const { end = '', number = 1 } = lines[edit.line] ?? {}
+  const endOf = (index: number): string => (index < edit.lines.length - 1 ? end || usualEnd : end)
+  lines.splice(edit.line, 1, ...edit.lines.map((text, index) => ({ text, end: endOf(index), number })))
+  return number
+}

@@ -1,0 +1,88 @@
+import { type Diagram, isCode, startOf } from './diagram.ts'
+import { type Mistake, quoted } from './mistake.ts'
+
+const KEYWORDS = `flowchart graph sequenceDiagram classDiagram stateDiagram-v2 stateDiagram erDiagram gantt pie journey
+  gitGraph mindmap timeline kanban quadrantChart requirementDiagram xychart sankey packet block treemap ishikawa info
+  eventmodeling C4Context C4Container C4Component C4Dynamic C4Deployment architecture-beta radar-beta treeView-beta
+  venn-beta usecase-beta wardley-beta cynefin-beta swimlane-beta agentflow-beta railroad-beta railroad-ebnf-beta
+  railroad-abnf-beta railroad-peg-beta`.split(/\s+/)
+
+const letters = (word: string): string => word.toLowerCase().replace(/[^a-z\d]/g, '')
+const stem = (word: string): string => letters(word).replace(/(?:diagram|chart)?(?:beta|v2)?$/, '')
+
+/** Whether the two differ in one short stretch only. */
+function isSlip(typed: string, keyword: string): boolean {
+  const shorter = Math.min(typed.length, keyword.length)
+  let [start, end] = [0, 0]
+  while (start < shorter && typed[start] === keyword[start]) start++
+  while (start + end < shorter && typed.at(-1 - end) === keyword.at(-1 - end)) end++
+  return start + end >= Math.max(3, typed.length - 2, keyword.length - 2)
+}
+
+/** Why Mermaid found no diagram type. */
+export function headerMistake(diagram: Diagram): Mistake {
+  return openDirective(diagram) ?? strayFrontMatter(diagram) ?? wrongKeyword(diagram)
+}
+
+/** A keyword can be near enough to choose a parser, which then refuses it. */
+export function refusedHeader(diagram: Diagram): Mistake | undefined {
+  const keyword = wrongKeyword(diagram)
+  return strayFrontMatter(diagram) ?? (keyword.edits && keyword)
+}
+
+/** A directive that is never closed swallows the rest of the diagram. */
+export function openDirective({ lines }: Diagram): Mistake | undefined {
+  const line = lines.findLastIndex((text) => text.includes('%%{'))
+  const text = lines[line]
+  if (text === undefined || lines.slice(line).join('').includes('}%%')) return undefined
+  const message = 'This directive is never closed'
+  const isWhole = text.split('{').length === text.split('}').length
+  const edits = isWhole ? [{ line, lines: [text.replace(/\}\s*%*\s*$/, '}%%')], description: message }] : undefined
+  return { line, column: text.indexOf('%%{'), message, hint: 'End it with }%%', edits }
+}
+
+function strayFrontMatter(diagram: Diagram): Mistake | undefined {
+  const { frontMatter, header, code, lines } = diagram
+  if (!code[header]?.trim().startsWith('---')) return undefined
+  const isFirst = !frontMatter && !lines.slice(0, header).some(isCode)
+  const message = isFirst ? 'This front matter is never closed' : 'Front matter must come first'
+  const hint = isFirst ? 'End it with a line of ---, indented like the first' : 'Move what is above it to below it'
+  return { ...startOf(diagram, header), message, hint }
+}
+
+/** Mermaid does not see front matter that follows a blank line. */
+export function blankBeforeFrontMatter(diagram: Diagram): Mistake | undefined {
+  const open = diagram.frontMatter?.open
+  if (!open) return undefined
+  const message = 'Front matter must start on the first line'
+  const edits = Array.from({ length: open }, (_, line) => ({ line, lines: [], description: message }))
+  return { line: open, column: 0, message, hint: 'Remove the blank lines above it', edits }
+}
+
+function wrongKeyword(diagram: Diagram): Mistake {
+  const { lines, code, header: line } = diagram
+  const place = startOf(diagram, line)
+  const start = 'Start with its type, such as flowchart TD or sequenceDiagram'
+  const [text = '', rest = ''] = [lines[line], code[line]?.trim()]
+  const mended = (message: string, hint: string, to: string): Mistake => {
+    return { ...place, message, hint, edits: [{ line, lines: [to], description: message }] }
+  }
+  if (!rest) return { ...place, message: 'The diagram is empty', hint: start }
+  if (/^(?:(?:`{3,}|~{3,})\s*(?:mermaid)?|mermaid)$/i.test(rest)) {
+    const message = `${quoted(rest)} belongs to the fence, not the diagram`
+    const fences = code.flatMap((text, at) => (at === line || /^\s*(?:`{3,}|~{3,})\s*$/.test(text) ? [at] : []))
+    const edits = fences.map((at) => ({ line: at, lines: [''], description: message }))
+    return { ...place, message, hint: 'Remove this line', edits }
+  }
+  if (/^(?:%(?!%)|\/\/|#)/.test(rest)) {
+    const comment = text.replace(/%|\/\/|#+/, '%%')
+    return mended('A comment starts with %%', `Write ${comment.trim()}`, comment)
+  }
+  const typed = /^\S+?(?:\s(?:diagram|chart|graph|map)(?:-v2|-beta)?\b)?(?=[\s:;]|$)/i.exec(rest)?.[0] ?? rest
+  const message = `${quoted(typed)} is not a diagram type`
+  const keyword =
+    KEYWORDS.find((word) => letters(word) === letters(typed)) ?? KEYWORDS.find((word) => stem(word) === stem(typed))
+  if (keyword && keyword !== typed) return mended(message, `Write ${keyword}`, text.replace(typed, keyword))
+  const near = KEYWORDS.find((word) => word !== typed && isSlip(letters(typed), letters(word)))
+  return { ...place, message, hint: near ? `Did you mean ${near}?` : start }
+}

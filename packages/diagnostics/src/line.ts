@@ -1,0 +1,76 @@
+import { upTo } from './blocks.ts'
+import { type Diagram, isCode, readDiagram } from './diagram.ts'
+import { isSyntaxError, syntaxFailure } from './failure.ts'
+import { type Edit, type Mistake, shorten } from './mistake.ts'
+import type { Probe } from './probe.ts'
+import { rulesFor } from './rules/index.ts'
+import type { Finding, Rule } from './rules/rule.ts'
+
+const MAX_STEPS = 50
+// Some rules take time that grows faster than the line.
+const MAX_LENGTH = 1000
+
+/** What the rules say of a wrong line. A finding counts as a fix only when the parser accepts the mended line. */
+export async function mistakeOnLine(diagram: Diagram, line: number, probe: Probe): Promise<Mistake | undefined> {
+  const text = diagram.lines[line] ?? ''
+  if (text.length > MAX_LENGTH) return undefined
+  const all = rulesFor(diagram, line)
+  const matching = all.filter((rule) => rule(text, diagram))
+
+  // One rule at a time comes first, so that no more is changed than must be.
+  for (const rules of [...matching.map((rule) => [rule]), all]) {
+    const steps = mend(text, rules, diagram)
+    const [first, mended] = [steps[0], steps.at(-1)?.mended]
+    if (!first || mended === undefined) continue
+    const description = [...new Set(steps.map(({ message }) => message))].join('; ')
+    const others = editsElsewhere(diagram, line, steps, description)
+    if (probe.available && !(await accepts(diagram, line, mended, probe))) continue
+    const hint = first.hint ?? `Write ${shorten(mended.trim())}`
+    const lines = [...steps.flatMap(({ above }) => above ?? []), mended]
+    return {
+      line,
+      column: first.column,
+      message: first.message,
+      hint,
+      edits: [{ line, lines, description }, ...others],
+    }
+  }
+  const advice = matching
+    .map((rule) => rule(text, diagram))
+    .find((finding) => finding?.hint && finding.mended === undefined)
+  return advice && { line, column: advice.column, message: advice.message, hint: advice.hint }
+}
+
+function mend(text: string, rules: Rule[], diagram: Diagram): Finding[] {
+  const steps: Finding[] = []
+  let current = text
+  for (const rule of rules) {
+    while (steps.length < MAX_STEPS) {
+      const finding = rule(current, diagram)
+      if (finding?.mended === undefined || finding.mended === current) break
+      steps.push(finding)
+      current = finding.mended
+    }
+  }
+  return steps
+}
+
+function editsElsewhere({ lines, code }: Diagram, except: number, steps: Finding[], description: string): Edit[] {
+  let quotes = 0
+  return lines.flatMap((text, line) => {
+    const inString = quotes % 2 === 1
+    quotes += line === except ? 0 : (code[line] ?? '').split('"').length - 1
+    if (line === except || inString || !isCode(code[line])) return []
+    const edited = steps.reduce((current, { elsewhere }) => elsewhere?.(current) ?? current, text)
+    return edited === text ? [] : [{ line, lines: [edited], description }]
+  })
+}
+
+async function accepts(diagram: Diagram, line: number, mended: string, probe: Probe): Promise<boolean> {
+  if (!isSyntaxError((await probe.errorIn(upTo(diagram, line, mended))) ?? '')) return true
+  // Some types refuse a diagram or a block with nothing in it, which cutting short can leave.
+  const lines = diagram.lines.with(line, mended)
+  const error = await probe.errorIn(lines)
+  if (error === undefined) return true
+  return line === diagram.header && (syntaxFailure(readDiagram(lines), error)?.line ?? 0) > line
+}

@@ -1,0 +1,96 @@
+import { hide, hideStrings, inQuotes, type Mask, type Rule, splice } from './rule.ts'
+
+interface Label {
+  /** Where the node's id or the link's first bar starts and where its last bracket ends. */
+  outer: [number, number]
+  start: number
+  end: number
+}
+
+// Longer openers first.
+const SHAPES: [opener: string, ...closers: string[]][] = [
+  ['(((', ')))'],
+  ['((', '))'],
+  ['([', '])'],
+  ['[[', ']]'],
+  ['[(', ')]'],
+  ['{{', '}}'],
+  ['[/', '/]', '\\]'],
+  ['[\\', '\\]', '/]'],
+  ['[', ']'],
+  ['(', ')'],
+  ['{', '}'],
+  ['|', '|'],
+]
+const OPENING = /([\p{L}\p{N}_]+)(?=[[({])|(?<=^\s*subgraph\s+\S+ +)(?=\[)|(?<=[-=.>ox~→]\s*)(?=\|)|"[^"]*"|@\{[^}]*/gu
+const AFTER_NODE = /^(?::::[\w-]+)?\s*(?:$|;|&|%%|\/\/|@\{|(?:\w+@)?[<ox]?(?:--|==|-\.|~~|[-=]>|[–—→]))/
+const HOLDS_NODE = /(?:-->|---|==>|\.->)\s*(?:\|[^|]*\|\s*)?[\p{L}\p{N}_]+[[({]/u
+
+const isBalanced = (text: string): boolean =>
+  ['()', '[]', '{}'].every(([open = '', close = '']) => text.split(open).length === text.split(close).length)
+
+// In A[x] B[y] there are two nodes with no link between them, not one label.
+const closesEarly = (text: string): boolean => /^[^[({]*[\])}].*\w[[({][^\])}]*$/.test(text)
+
+/** The labels of a flowchart line as a person reads them, even where they hold what Mermaid refuses. */
+function labelsOf(line: string): Label[] {
+  const labels: Label[] = []
+  const opening = new RegExp(OPENING)
+  for (let found = opening.exec(line); found; found = opening.exec(line)) {
+    if (/^["@]/.test(found[0])) continue
+    const label = labelAt(line, found.index, opening.lastIndex)
+    if (label) labels.push(label)
+    opening.lastIndex = label ? label.outer[1] : opening.lastIndex + 1
+  }
+  return labels
+}
+
+function labelAt(line: string, from: number, bracket: number): Label | undefined {
+  for (const [opener, ...closers] of SHAPES) {
+    if (!line.startsWith(opener, bracket)) continue
+    const start = bracket + opener.length
+    const afterString = start + (/^"[^"]*"/.exec(line.slice(start))?.[0].length ?? 0)
+    const ends: Label[] = []
+    for (let end = afterString; end < line.length; end++) {
+      const closer = closers.find((text) => line.startsWith(text, end))
+      if (!closer || (opener !== '|' && !AFTER_NODE.test(line.slice(end + closer.length)))) continue
+      if (end > afterString && HOLDS_NODE.test(line.slice(start, end))) break
+      if (closesEarly(hideStrings(line.slice(start, end)))) break
+      ends.push({ outer: [from, end + closer.length], start, end })
+    }
+    const label = ends.find(({ end }) => isBalanced(hideStrings(line.slice(start, end)))) ?? ends[0]
+    if (label) return label
+  }
+  return undefined
+}
+
+export const hideLabels: Mask = (line) =>
+  hideStrings(
+    labelsOf(line).reduce((text, { start, end }) => splice(text, start, end, hide(text.slice(start, end))), line),
+  ).replace(/(?<=(?:^|[^-=])(?:--|==|-\.) )[^>]+?(?= (?:--|==|\.-))/g, hide)
+
+export const labelQuotes: Rule = (line) => {
+  for (const { outer, start, end } of labelsOf(line)) {
+    // Mermaid itself turns the quotes of an HTML attribute into single ones.
+    const text = line.slice(start, end).replace(/<\w[^>]*>/g, (tag) => tag.replace(/="([^"]*)"/g, "='$1'"))
+    const trimmed = text.trim()
+    if (/^"[^"]*"$/.test(text)) continue
+    const culprit = /[()[\]{}|"]|(?<=^|\s)@|@(?=\S)|^[/\\]/.exec(text)
+    if (!culprit) continue
+    const wrapped = /^["“„].*["”“]$/.test(trimmed) && !/^"[^"]*"\s[^"]*\s?"[^\s"][^"]*"$/.test(trimmed)
+    const label = inQuotes(wrapped ? trimmed.slice(1, -1).replaceAll('\\"', '"') : text)
+    const hint = `Write ${line.slice(outer[0], start)}${label}${line.slice(end, outer[1])}`
+    const found = { hint, mended: splice(line, start, end, label) }
+    if (!wrapped && culprit[0] !== '"') {
+      return { ...found, column: start + culprit.index, message: `A label that holds "${culprit[0]}" needs quotes` }
+    }
+    if (/^[“„]|[”“]$/.test(trimmed)) return { ...found, column: start, message: 'A label needs straight quotes' }
+    if (/^"[^"]*"$/.test(trimmed))
+      return { ...found, column: start, message: 'A label’s quotes must touch its brackets' }
+    // One quote at either end is a string left open, not a quotation.
+    if (/^"[^"]*$|^[^"]*\D"$/.test(trimmed) && trimmed.split('"').length === 2) continue
+    const column = start + text.indexOf('"', wrapped ? text.indexOf('"') + 1 : 0)
+    return { ...found, column, message: 'A quote inside a label is written #quot;' }
+  }
+  return undefined
+}
