@@ -1,7 +1,7 @@
 import { readDiagram, startOf } from './diagram.ts'
 import { syntaxFailure } from './failure.ts'
 import { blankBeforeFrontMatter, headerMistake, openDirective, refusedHeader } from './header.ts'
-import { meaningMistake } from './meaning.ts'
+import { commentAsNode, meaningMistake } from './meaning.ts'
 import type { Mistake } from './mistake.ts'
 import { createProbe, type Parse } from './probe.ts'
 import { syntaxMistake } from './syntax.ts'
@@ -27,5 +27,9 @@ export async function findMistake(lines: string[], error: string, parse: Parse |
       syntaxMistake(diagram, failure, probe)
     )
   }
-  return (await yamlMistake(diagram, error, probe)) ?? meaningMistake(diagram, error, probe)
+  return (
+    (await yamlMistake(diagram, error, probe)) ??
+    (await commentAsNode(diagram, error, probe)) ??
+    meaningMistake(diagram, error, probe)
+  )
 }

@@ -78,6 +78,13 @@ function wrongKeyword(diagram: Diagram): Mistake {
     const comment = text.replace(/%|\/\/|#+/, '%%')
     return mended('A comment starts with %%', `Write ${comment.trim()}`, comment)
   }
+  if (/^zenuml\b/.test(rest)) {
+    return {
+      ...place,
+      message: 'ZenUML is a plugin, which this Mermaid does not have',
+      hint: 'Write it as a sequenceDiagram',
+    }
+  }
   const typed = /^\S+?(?:\s(?:diagram|chart|graph|map)(?:-v2|-beta)?\b)?(?=[\s:;]|$)/i.exec(rest)?.[0] ?? rest
   const message = `${quoted(typed)} is not a diagram type`
   const keyword =

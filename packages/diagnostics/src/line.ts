@@ -20,7 +20,7 @@ export async function mistakeOnLine(diagram: Diagram, line: number, probe: Probe
   // One rule at a time comes first, so that no more is changed than must be.
   for (const rules of [...matching.map((rule) => [rule]), all]) {
     const steps = mend(text, rules, diagram)
-    const [first, mended] = [steps[0], steps.at(-1)?.mended]
+    const [first, mended] = [leftmost(steps, rules, text, diagram), steps.at(-1)?.mended]
     if (!first || mended === undefined) continue
     const description = [...new Set(steps.map(({ message }) => message))].join('; ')
     const others = editsElsewhere(diagram, line, steps, description)
@@ -53,6 +53,14 @@ function mend(text: string, rules: Rule[], diagram: Diagram): Finding[] {
     }
   }
   return steps
+}
+
+/** A step's column counts in the text as the steps before it left it, so the rules are asked about the typed line. */
+function leftmost(steps: Finding[], rules: Rule[], text: string, diagram: Diagram): Finding | undefined {
+  return rules
+    .flatMap((rule) => rule(text, diagram) ?? [])
+    .filter((finding) => steps.some(({ message }) => message === finding.message))
+    .sort((a, b) => a.column - b.column)[0]
 }
 
 function editsElsewhere({ lines, code }: Diagram, except: number, steps: Finding[], description: string): Edit[] {

@@ -15,7 +15,7 @@ interface Known {
 const KNOWN: Known[] = [
   {
     pattern: /^Edge limit exceeded.*limit is (\d+)/,
-    message: (limit) => `The diagram has more than ${limit} links`,
+    message: (limit) => `The diagram has more links than maxEdges, which is ${limit}`,
     hint: () => 'Split it, or raise mermaid.maxEdges in the site’s options',
   },
   {
@@ -95,6 +95,17 @@ export async function meaningMistake(diagram: Diagram, error: string, probe: Pro
         message: 'Mermaid cannot make sense of this line',
         hint: 'Check that all it refers to comes above it',
       }
+}
+
+/** Where any text is a node, a comment with one % parses and then upsets the tree. */
+export async function commentAsNode(diagram: Diagram, error: string, probe: Probe): Promise<Mistake | undefined> {
+  const line = diagram.code.findIndex((text) => /^\s*% /.test(text))
+  if (line < 0 || !probe.available || !/only one root|without section/.test(error)) return undefined
+  const comment = diagram.lines[line]?.replace('%', '%%') ?? ''
+  if ((await probe.errorIn(diagram.lines.with(line, comment))) === error) return undefined
+  const message = 'A comment starts with %%'
+  const edits = [{ line, lines: [comment], description: message }]
+  return { ...startOf(diagram, line), message, hint: `Write ${comment.trim()}`, edits }
 }
 
 /** The line with which the diagram starts to give this error. There is none when only drawing gives it. */

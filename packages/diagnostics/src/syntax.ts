@@ -51,7 +51,8 @@ async function provenLine(diagram: Diagram, failure: SyntaxFailure, probe: Probe
   // A statement that rightly spans lines also fails when cut short, so an earlier line needs more evidence.
   const curedWithout = async (line: number): Promise<boolean> => !(await isBroken(lines.with(line, '')))
   const open = suspects.filter(isOpen).slice(0, 3)
-  for (const line of [...open, failure.line, ...suspects.slice(0, 1), ...suspects.slice(-1)]) {
+  const mendable = (await mistakeOnLine(diagram, suspects[0] ?? 0, probe))?.edits ? suspects.slice(0, 1) : []
+  for (const line of [...open, ...mendable, failure.line, ...suspects.slice(0, 1), ...suspects.slice(-1)]) {
     if (await curedWithout(line)) return line
   }
   return open[0] ?? failure.line

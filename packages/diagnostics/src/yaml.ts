@@ -3,6 +3,7 @@ import { indentOf, type Mistake } from './mistake.ts'
 import { firstFailing, type Probe } from './probe.ts'
 
 const YAML_ERROR = /^(?:YAMLException: )?(.+) \((\d+):(\d+)\)\n\n/
+const FOREIGN_COMMENT = /(?<=^\s*)(?:%+(?![%{])|\/\/)/
 const HINT = 'Write key: value, indent with spaces, and put quotes round a value that holds ":" or a bracket'
 
 /** A mistake in front matter or in `@{ }`. The lines that the message quotes tell which. */
@@ -21,6 +22,8 @@ export async function yamlMistake(diagram: Diagram, message: string, probe: Prob
     const fails = async (line: number): Promise<boolean> =>
       YAML_ERROR.test((await probe.errorIn([...lines.slice(open, line + 1), lines[close] ?? '', 'info'])) ?? '')
     const line = probe.available ? await firstFailing(open + 1, noticed, fails) : noticed
+    const comment = lines.findIndex((text, at) => at > open && at <= noticed && FOREIGN_COMMENT.test(text))
+    if (comment >= 0 && comment >= line - 1) return commentMistake(lines[comment] ?? '', comment)
     // A key with no colon is read as text, and only the next key gives it away.
     const bare = line - 1 > open && /^\s*\w[^:]*$/.test(lines[line - 1] ?? '') ? line - 1 : undefined
     if (bare) {
@@ -51,6 +54,13 @@ export async function yamlMistake(diagram: Diagram, message: string, probe: Prob
   const place = inline < 0 ? startOf(diagram, line) : { line, column: inline }
   const mistake = { ...place, message: `What @{ } holds is not valid YAML: ${reason}`, hint: HINT }
   return inline < 0 ? { ...mistake, ...mendYaml(lines[line] ?? '', line) } : mistake
+}
+
+function commentMistake(text: string, line: number): Mistake {
+  const message = 'A comment in front matter starts with #'
+  const mended = text.replace(FOREIGN_COMMENT, '#')
+  const edits = [{ line, lines: [mended], description: message }]
+  return { line, column: indentOf(text), message, hint: `Write ${mended.trim()}`, edits }
 }
 
 // The line is not YAML, so no YAML parser can take it apart.

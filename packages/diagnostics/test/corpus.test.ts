@@ -10,8 +10,23 @@ async function broken(source, kinds, random) {
   for (const kind of [...kinds.slice(first), ...kinds.slice(0, first)]) {
     const planted = plant(source, kind, random)
     const thrown = planted && (await thrownBy(planted.source))
-    if (thrown) return { ...planted, thrown }
+    if (thrown) return { ...planted, kind, thrown }
   }
+}
+
+/** For the mistakes with one reading: the mended source, from the wrong one and the first. */
+const READINGS = {
+  'brackets in a label': (wrong) => wrong.replace(/\[([^[\]\n]*) \(new\)\]/, '["$1 (new)"]'),
+  'short arrow': (_, source) => source,
+  'dash for hyphens': (_, source) => source,
+  'single % comment': (wrong) =>
+    wrong.replace('% to do', /^---$.*% to do.*^---$/ms.test(wrong) ? '# to do' : '%% to do'),
+}
+
+function share(label, results) {
+  const passed = results.filter(Boolean).length
+  console.info(`${label}: ${passed} of ${results.length}`)
+  return passed / results.length
 }
 
 describe.each(['wild.jsonl', 'syntax.jsonl'])('%s', (name) => {
@@ -25,14 +40,20 @@ describe.each(['wild.jsonl', 'syntax.jsonl'])('%s', (name) => {
       if (wrong) results.push((await diagnose(wrong.source, wrong.thrown, parse)).line === wrong.line)
     }
     expect(results.length).toBeGreaterThan(diagrams.length * 0.95)
-    expect(results.filter(Boolean).length / results.length).toBeGreaterThan(0.97)
+    expect(share('Right line', results)).toBeGreaterThan(0.97)
   })
 
-  test.skipIf(!diagrams.length)('restores a flowchart whose arrows were all shortened', async () => {
-    const flowcharts = diagrams.filter(({ type }, index) => type === 'flowchart' && index % 4 === 0)
+  test.skipIf(!diagrams.length)('mends a planted mistake in a flowchart to what was meant', async () => {
+    const random = seeded(3141)
+    const flowcharts = diagrams.filter(({ type }) => type === 'flowchart')
+    const results = []
     for (const { source } of flowcharts) {
-      const wrong = source.replace(/^(\s*\w+ )-->/gm, '$1->')
-      if (wrong !== source) expect((await fixDiagram(wrong, parse))?.source).toBe(source)
+      const wrong = await broken(source, Object.keys(READINGS), random)
+      if (!wrong) continue
+      const fix = await fixDiagram(wrong.source, parse)
+      results.push(fix?.source === READINGS[wrong.kind](wrong.source, source))
     }
+    expect(results.length).toBeGreaterThan(flowcharts.length * 0.95)
+    expect(share('Rightly mended', results)).toBeGreaterThan(0.95)
   })
 })

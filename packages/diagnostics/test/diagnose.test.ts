@@ -76,6 +76,17 @@ test.each([
   ['graph TD\nA --> B\nlinkStyle 0 color:red\n▸linkStyle 3 color:red', /link that does not exist/],
   ['graph TD\nA -->▸\n', /leads nowhere/],
   ['graph TD\nmy▸ node --> B', /id cannot hold a space/],
+  ['graph TD\nweb-1[a ▸(b)]', /Write web-1\["a \(b\)"\]/],
+  ['graph TD\nA[f ▸(x)] -> B', /needs quotes/],
+  ['mindmap\n  ▸% note\n  a', /comment starts with %%/],
+  ['mindmap\n  a\n    % share\n  ▸b', /second root/],
+  ['graph TD\nA ▸-- B', /link is incomplete/],
+  ['graph TD\nA --> B\n▸graph LR\nC', /second diagram/],
+  ['▸zenuml\nA->B: x', /is a plugin/],
+  ['sequenceDiagram\nA->>▸end: x', /cannot be a participant/],
+  ['sequenceDiagram\nA▸<<-B: x', /only backwards/],
+  ['sequenceDiagram\nNote over A hello▸', /note needs a colon/],
+  ['classDiagram\nA --> B : a▸: b', /#58;/],
   ['graph TD\nA▸[] --> B', /cannot be empty/],
   ['graph TD\nA ▸<-- B', /only backwards/],
   ['graph TD\n▸note right of A: x', /has no notes/],
@@ -112,9 +123,17 @@ test('finds a date that Mermaid refuses only while drawing', async () => {
 test('names the setting, and the first link past it, in few parses', async () => {
   const links = Array.from({ length: 600 }, (_, index) => `${index === 500 ? '▸' : ''}a --> b`)
   const counted = vi.fn(parse)
-  const { hint } = await diagnoseMarked(['graph TD', ...links].join('\n'), counted)
+  const { message, hint } = await diagnoseMarked(['graph TD', ...links].join('\n'), counted)
+  expect(message).toBe('The diagram has more links than maxEdges, which is 500')
   expect(hint).toContain('mermaid.maxEdges')
   expect(counted.mock.calls.length).toBeLessThan(16)
+})
+
+test('looks past a byte-order mark before front matter, and names it when nothing else is wrong', async () => {
+  const start = '\uFEFF---\ntitle: a\n---\ngraph TD\n'
+  await diagnoseMarked(`${start}A ▸-> B`)
+  const error = await diagnose(`${start}A`, await thrownBy(`${start}A`), parse)
+  expect(error).toMatchObject({ line: 1, message: 'A byte-order mark stands before the front matter' })
 })
 
 test('needs only the message of what was thrown', async () => {

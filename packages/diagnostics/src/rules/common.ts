@@ -3,6 +3,11 @@ import { type Mask, type Rule, rewrite } from './rule.ts'
 /** The slips of word processors, chat windows and other languages, in any type of diagram. */
 export const commonRules = (mask: Mask): Rule[] => [
   rewrite('A comment starts with %%', /^\s*(%(?!%)|\/\/|#+(?=\s))/, '%%'),
+  rewrite(
+    'A comment starts with %%',
+    /^\s*(<!--(?:(?!-->).)*-->|\/\*(?:(?!\*\/).)*\*\/)\s*$/,
+    (comment) => `%% ${comment.replace(/^(?:<!--|\/\*)|(?:-->|\*\/)$/g, '').trim()}`,
+  ),
   (line) => {
     const column = line.search(/(?<=^\s*)(?:```+|~~~+)\s*$/)
     return column < 0
@@ -21,7 +26,7 @@ export const commonRules = (mask: Mask): Rule[] => [
 ]
 
 export const dashedLink = (mask: Mask): Rule =>
-  rewrite('A link is written with hyphens, not a dash', /(?<=[\s<|*o])[–—](?=[\s>|*o])/, '--', mask)
+  rewrite('A link is written with hyphens, not a dash', /(?<=[\s<|*o])[–—](?=[\s>|*]|o\b)/, '--', mask)
 
 export const trailingComment =
   (mask: Mask): Rule =>

@@ -5,8 +5,13 @@ import { advise, inQuotes, keywordCase, type Rule, rewrite } from './rule.ts'
 const arrow = (pattern: RegExp, right: string): Rule =>
   rewrite(`An arrow is written ${right}`, pattern, right, hideLabels)
 
-const toHex = (rgb: string): string =>
-  `#${(rgb.match(/\d+/g) ?? []).map((part) => Math.min(255, Number(part)).toString(16).padStart(2, '0')).join('')}`
+function toHex(colour: string): string {
+  const bytes = (colour.match(/[\d.]+/g) ?? []).map((part, index) => Math.round(Number(part) * (index < 3 ? 1 : 255)))
+  return `#${bytes.map((byte) => Math.min(255, byte).toString(16).padStart(2, '0')).join('')}`
+}
+
+/** The slips that every type with a --> shares. */
+export const plainArrow = arrow(/(?<![-=.<])(?:-?[–—−]+-?>|->>?|- +->|[→⟶➔➜])|-- +>|-->>|--&gt;/, '-->')
 
 const textAfterColon: Rule = (line) => {
   const [, link, target, text] = /^(\s*\w+\s*(?:-->|---|==>|-\.->))(\s*\w+)\s*:\s+([^|]+?)\s*$/.exec(line) ?? []
@@ -16,7 +21,8 @@ const textAfterColon: Rule = (line) => {
 }
 
 export const FLOWCHART: Rule[] = [
-  arrow(/(?<![-=.<])(?:-?[–—−]+-?>|->>?|- +->|[→⟶➔➜])|-- +>|-->>/, '-->'),
+  plainArrow,
+  rewrite('A link is written with hyphens, not a dash', /[–—](?=[-\s]|[xo]\s)/, '--', hideLabels),
   arrow(/(?<![-=<])=>|[⇒⟹]/, '==>'),
   arrow(/(?<!-)<->|[↔⟷]/, '<-->'),
   arrow(/(?<=\s)\.\.+>|-\.>/, '-.->'),
@@ -34,9 +40,28 @@ export const FLOWCHART: Rule[] = [
   rewrite('A list of ids has no spaces', /^\s*(?:class|linkStyle)\s+(?:[\w-]+,)*[\w-]+(, +)/, ','),
   rewrite(
     'A style cannot hold brackets; write the colour in hex',
-    /^\s*(?:style|classDef|linkStyle)\s.*?(rgb\(\s*\d+\s*,\s*\d+\s*,\s*\d+\s*\))/,
+    /^\s*(?:style|classDef|linkStyle)\s.*?(rgba?\(\s*\d+\s*,\s*\d+\s*,\s*\d+\s*(?:,\s*\d*\.?\d+\s*)?\))/,
     toHex,
     (line) => line,
+  ),
+  rewrite(
+    'After a colour, a semicolon is read as the end of an entity',
+    /^\s*(?:style|classDef|linkStyle)\s.*#\w+(;)\s*$/,
+    '',
+  ),
+  rewrite('A direction is written in capitals', /^\s*direction\s+(TB|TD|BT|LR|RL)\s*$/i, (typed) =>
+    typed.toUpperCase(),
+  ),
+  advise(
+    'A second diagram starts here',
+    /^\s*(?=(?:flowchart|graph)\s+(?:TB|TD|BT|LR|RL)\b)/,
+    'Give it a fence of its own, or remove this line',
+  ),
+  advise(
+    'This link is incomplete',
+    /^\s*\S+\s+(?=(?:--?|[–—])\s+\S+\s*$)/,
+    'Write --> for an arrow, or --- for a line',
+    hideLabels,
   ),
   advise('A label cannot be empty', /\w(?=\[\]|\(\)|\{\})/, 'Write A[" "] for a blank node'),
   advise('An arrow cannot point only backwards', /(?=<--\s+\w+\s*$)/, 'Swap the nodes and write -->'),

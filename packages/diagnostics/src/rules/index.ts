@@ -1,6 +1,6 @@
 import type { Diagram } from '../diagram.ts'
 import { commonRules, dashedLink, trailingComment } from './common.ts'
-import { FLOWCHART, FLOWCHART_HEADER } from './flowchart.ts'
+import { FLOWCHART, FLOWCHART_HEADER, plainArrow } from './flowchart.ts'
 import { hideLabels, labelQuotes } from './labels.ts'
 import { hideStrings, hideText, type Mask, type Rule } from './rule.ts'
 import { CLASS, ER, GANTT, GIT, PIE, SEQUENCE, STATE } from './types.ts'
@@ -17,7 +17,12 @@ const withCommon = (mask: Mask, own: Rule[] = []): Rule[] => [
 const OTHER = withCommon(hideStrings)
 const BY_TYPE = new Map([
   ['flowchart', withCommon(hideLabels, FLOWCHART)],
-  ['agentflow', withCommon(hideLabels, [labelQuotes])],
+  ['agentflow', withCommon(hideLabels, [plainArrow, labelQuotes])],
+  ['usecase', withCommon(hideLabels, [plainArrow, labelQuotes])],
+  ['block', withCommon(hideLabels, [plainArrow])],
+  ['architecture', withCommon(hideLabels, [plainArrow])],
+  ['quadrantchart', withCommon(hideStrings, [plainArrow])],
+  ['xychart', withCommon(hideStrings, [plainArrow])],
   ['mindmap', withCommon(hideLabels, [labelQuotes])],
   ['kanban', withCommon(hideLabels, [labelQuotes])],
   ['sequence', withCommon(hideText, SEQUENCE)],

@@ -21,8 +21,10 @@ const SHAPES: [opener: string, ...closers: string[]][] = [
   ['(', ')'],
   ['{', '}'],
   ['|', '|'],
+  ['>', ']'],
 ]
-const OPENING = /([\p{L}\p{N}_]+)(?=[[({])|(?<=^\s*subgraph\s+\S+ +)(?=\[)|(?<=[-=.>ox~→]\s*)(?=\|)|"[^"]*"|@\{[^}]*/gu
+const OPENING =
+  /[\p{L}\p{N}_]+(?:[-.][\p{L}\p{N}_]+)*(?=[[({]|>)|(?<=^\s*subgraph\s+\S+ +)(?=\[)|(?<=[-=.>ox~→]\s*)(?=\|)|"[^"]*"|@\{[^}]*/gu
 const AFTER_NODE = /^(?::::[\w-]+)?\s*(?:$|;|&|%%|\/\/|@\{|(?:\w+@)?[<ox]?(?:--|==|-\.|~~|[-=]>|[–—→]))/
 const HOLDS_NODE = /(?:-->|---|==>|\.->)\s*(?:\|[^|]*\|\s*)?[\p{L}\p{N}_]+[[({]/u
 
@@ -31,6 +33,15 @@ const isBalanced = (text: string): boolean =>
 
 // In A[x] B[y] there are two nodes with no link between them, not one label.
 const closesEarly = (text: string): boolean => /^[^[({]*[\])}].*\w[[({][^\])}]*$/.test(text)
+
+// In A{{x} or A[db)] a bracket of the shape is missing; the other is no part of the label.
+function isHalfShape(opener: string, text: string, closer: string): boolean {
+  if (isBalanced(hideStrings(text))) return false
+  const lacksCloser = SHAPES.some(([open]) => open === opener + text.at(0)) && isBalanced(hideStrings(text.slice(1)))
+  const lacksOpener =
+    SHAPES.some(([, close]) => close === text.at(-1) + closer) && isBalanced(hideStrings(text.slice(0, -1)))
+  return lacksCloser || lacksOpener
+}
 
 /** The labels of a flowchart line as a person reads them, even where they hold what Mermaid refuses. */
 function labelsOf(line: string): Label[] {
@@ -56,6 +67,7 @@ function labelAt(line: string, from: number, bracket: number): Label | undefined
       if (!closer || (opener !== '|' && !AFTER_NODE.test(line.slice(end + closer.length)))) continue
       if (end > afterString && HOLDS_NODE.test(line.slice(start, end))) break
       if (closesEarly(hideStrings(line.slice(start, end)))) break
+      if (isHalfShape(opener, line.slice(start, end), closer)) continue
       ends.push({ outer: [from, end + closer.length], start, end })
     }
     const label = ends.find(({ end }) => isBalanced(hideStrings(line.slice(start, end)))) ?? ends[0]

@@ -18,9 +18,10 @@ const colonBeforeText: Rule = (line, diagram) => {
 export const SEQUENCE: Rule[] = [
   rewrite('An arrow is written with hyphens', /[–—−](?=-?[>x)])/, (dash) => (dash === '—' ? '--' : '-'), hideText),
   rewrite('An arrow is written ->>', /→|=+>+|->>>/, '->>', hideText),
+  rewrite('Another branch starts with "else"', /^\s*(elif|elseif|elsif)\s/i, 'else'),
   rewrite(
     'A semicolon ends a statement; in text it is written #59;',
-    /^[^:]*:.*?(?<![#&]\w+)(;)(?=\s*\S)(?![^:;]*-[>x)][^:;]*:)/,
+    /^(?:[^:]*:|\s*(?:loop|alt|else|opt|par|and|critical|option|break)\s).*?(?<![#&]\w+)(;)(?=\s*\S)(?![^:;]*-[>x)][^:;]*:)/,
     '#59;',
     asTyped,
   ),
@@ -32,6 +33,14 @@ export const SEQUENCE: Rule[] = [
     'end',
   ),
   rewrite('A note is placed left of, right of or over', /^\s*note\s+(left|right)\s+(?!of\b)/i, (side) => `${side} of`),
+  advise(
+    '"end" is a keyword, so it cannot be a participant',
+    /(?:^|[>x)][+-]?)\s*(?=end\s*[-:])/i,
+    'Use another name, and show it as end: participant E as end',
+    hideText,
+  ),
+  advise('An arrow cannot point only backwards', /(?=<<?--?(?![->]))/, 'Swap the participants and write ->>', hideText),
+  advise('A note needs a colon before its text', /^\s*note\s[^:]*[^\s:](?=\s*$)/i, 'Write Note over A: text'),
   advise('A message needs a colon and text', /^[^:]*-(?:>>?|x|\))[^:]*[^\s:>](?=\s*$)/, 'Write A->>B: text'),
   advise(
     'Only a note over participants can name two',
@@ -62,13 +71,18 @@ export const CLASS: Rule[] = [
   rewrite('Inheritance is written <|--', /<\|(?:-(?!-)|[–—])/, '<|--', hideText),
   rewrite('Inheritance is written --|>', /(?:(?<!-)-|[–—])\|>/, '--|>', hideText),
   rewrite('A generic type is written with tildes', /^\s*class\s+\w+(<[\w, ]+>)/, (type) => `~${type.slice(1, -1)}~`),
+  advise('The text after a colon cannot hold another', /^[^:]*[^:]:(?!:)[^:]*(?=:)/, 'Write #58; for the second colon'),
   keywordCase('class', 'namespace', 'note', 'direction'),
   advise('Inheritance is a relation of its own', /^\s*class\s+\w+\s+(?=extends|implements)/, 'Write Parent <|-- Child'),
 ]
 
 export const ER: Rule[] = [
   rewrite('A relationship is written with two hyphens', /[|}o]{2}([–—]|-)[|{o]{2}/, '--'),
-  rewrite('A relationship’s text of several words needs quotes', /(?:--|\.\.)[^:]*:\s*([^"\s][^"]*?)\s*$/, inQuotes),
+  rewrite(
+    'A relationship’s text of several words needs quotes',
+    /(?:--|\.\.)(?:[^:]|:::)*:(?!:)\s*([^"\s][^"]*?)\s*$/,
+    inQuotes,
+  ),
   rewrite('Keys are separated by commas', /\b[PFU]K( +|\/)[PFU]K\b/, ', '),
   advise(
     'A relationship needs a colon and text',
