@@ -121,6 +121,7 @@ test.each([
   'erDiagram\nA ||--o{ B::hot : has',
   'graph TD\nA — B',
   'graph TD\nA —other',
+  'graph TD\nclassDef a stroke#000;',
   'graph TD\nmy node --> B',
   'graph TD\nsubgraph a\nA\nB',
   'sequenceDiagram\nA->>Web Server',

@@ -46,7 +46,7 @@ export const FLOWCHART: Rule[] = [
   ),
   rewrite(
     'After a colour, a semicolon is read as the end of an entity',
-    /^\s*(?:style|classDef|linkStyle)\s.*#\w+(;)\s*$/,
+    /^\s*(?:style|classDef|linkStyle)\s.*:[^,:]*#\w+(;)\s*$/,
     '',
   ),
   rewrite('A direction is written in capitals', /^\s*direction\s+(TB|TD|BT|LR|RL)\s*$/i, (typed) =>
