@@ -1,10 +1,12 @@
 // Builds dist/. Name steps to run only those: `node scripts/build.ts browser library`.
 import { rm } from 'node:fs/promises'
 import { buildBrowserScripts } from './build/browser.ts'
+import { buildEngine } from './build/engine.ts'
 import { buildLibrary } from './build/library.ts'
 
 const steps: Record<string, () => Promise<void>> = {
   browser: buildBrowserScripts,
+  engine: buildEngine,
   library: buildLibrary,
 }
 

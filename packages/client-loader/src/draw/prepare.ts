@@ -3,9 +3,10 @@ import {
   type DiagramDescription,
   describeDiagram,
   iconsOf,
-  isDarkTheme,
   missingIconWarning,
   missingLayoutWarning,
+  ownTheme,
+  settingOf,
 } from '@mermaid-press/figure'
 import type { Mermaid, MermaidConfig } from 'mermaid'
 import type { Job, Settings } from '../runtime/settings.ts'
@@ -44,11 +45,10 @@ export async function prepare(mermaid: Mermaid, settings: Settings, job: Job): P
   // Before version 11, the diagram's own settings show only in their effect.
   const applied = api.getConfig()
   const own: MermaidConfig = parsed?.config ?? (applied.theme === siteTheme ? {} : applied)
-  const ownTheme = parsed?.config ? settingOf(own, 'theme') : own.theme
+  const suits = ownTheme(own, parsed?.config ? undefined : own.theme)
   let backdrop = settings.backdrop[mode]
-  if (ownTheme) {
+  if (suits) {
     configure(shared)
-    const suits = isDarkTheme(ownTheme) || String(own.themeVariables?.darkMode) === 'true' ? 'dark' : 'light'
     backdrop = suits === mode ? undefined : BACKDROPS[suits]
   }
 
@@ -66,9 +66,4 @@ export async function prepare(mermaid: Mermaid, settings: Settings, job: Job): P
     description: describeDiagram(type, db),
     warnings,
   }
-}
-
-/** A diagram can set these at the top, or in the section for its type. */
-function settingOf(config: MermaidConfig, key: 'theme' | 'layout'): string | undefined {
-  return [...Object.values(config), config].map((section) => section?.[key]).find((value) => typeof value === 'string')
 }

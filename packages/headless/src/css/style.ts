@@ -1,0 +1,52 @@
+import type { Font } from '../text/font.ts'
+import type { Typefaces } from '../text/typefaces.ts'
+import { toPixels } from './length.ts'
+import { PROPERTIES } from './properties.ts'
+
+export type Values = Record<string, string>
+
+export const INITIAL_VALUES: Readonly<Values> = Object.fromEntries(
+  [...PROPERTIES].map(([name, { initial }]) => [name, initial]),
+)
+
+/** An element's computed values. Font sizes and inherited lengths are numbers of pixels. */
+export class Style {
+  /** The parent's own object, unless this element changes an inherited value. */
+  readonly inherited: Readonly<Values>
+  readonly own: Readonly<Values>
+  readonly fontSize: number
+  readonly #typefaces: Typefaces
+  #font: Font | undefined
+  /** What this was computed from. */
+  parent: Style | undefined
+  sheets: object | undefined
+
+  constructor(inherited: Values, own: Values, typefaces: Typefaces) {
+    this.inherited = inherited
+    this.own = own
+    this.fontSize = Number(inherited['font-size'] ?? INITIAL_VALUES['font-size'])
+    this.#typefaces = typefaces
+  }
+
+  get(name: string): string {
+    return this.own[name] ?? this.inherited[name] ?? INITIAL_VALUES[name] ?? ''
+  }
+
+  /** Undefined for `auto` and the like. */
+  pixels(name: string, whole?: number): number | undefined {
+    const value = this.own[name] ?? this.inherited[name]
+    return value === undefined ? undefined : toPixels(value, this.fontSize, whole)
+  }
+
+  get font(): Font {
+    this.#font ??= this.#typefaces.font({
+      families: this.get('font-family'),
+      size: this.fontSize,
+      weight: Number(this.get('font-weight')),
+      italic: this.get('font-style') !== 'normal',
+      letterSpacing: this.pixels('letter-spacing'),
+      wordSpacing: this.pixels('word-spacing'),
+    })
+    return this.#font
+  }
+}

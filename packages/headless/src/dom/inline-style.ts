@@ -1,0 +1,57 @@
+import { normalize } from '../css/properties.ts'
+import { type Declaration, parseDeclarations } from '../css/syntax.ts'
+import type { Element } from './element.ts'
+import { SVG_NAMESPACE } from './namespaces.ts'
+
+/** `element.style`: a view of the `style` attribute. */
+export class InlineStyle {
+  readonly element: Element
+
+  constructor(element: Element) {
+    this.element = element
+  }
+  get cssText(): string {
+    return this.element.getAttribute('style') ?? ''
+  }
+  set cssText(text: string) {
+    this.element.setAttribute('style', text)
+  }
+  getPropertyValue(name: string): string {
+    return parseDeclarations(this.cssText).findLast((declared) => declared.name === name)?.value ?? ''
+  }
+  removeProperty(name: string): void {
+    this.setProperty(name, '')
+  }
+  setProperty(name: string, given: unknown, priority = ''): void {
+    const value = String(given ?? '').trim()
+    const [parsed, surplus] = parseDeclarations(`${name}:${value}`)
+    const isValid = parsed && !parsed.important && !surplus
+    if (value && !(isValid && normalize(parsed, this.element.namespaceURI === SVG_NAMESPACE))) return
+    const declarations = parseDeclarations(this.cssText).filter((declared) => declared.name !== name)
+    if (parsed && value) declarations.push({ ...parsed, important: priority === 'important' })
+    this.cssText = declarations.map(write).join(' ')
+  }
+}
+
+const write = ({ name, value, important }: Declaration): string => `${name}: ${value}${important ? ' !important' : ''};`
+
+const dashed = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+
+interface Declared {
+  getPropertyValue(name: string): string
+  setProperty?(name: string, value: unknown): void
+}
+
+const NAMED_PROPERTIES: ProxyHandler<Declared> = {
+  get: (style, key) =>
+    key in style || typeof key !== 'string' ? Reflect.get(style, key) : style.getPropertyValue(dashed(key)),
+  set(style, key, value) {
+    if (key in style || typeof key !== 'string') return Reflect.set(style, key, value)
+    style.setProperty?.(dashed(key), value)
+    return true
+  },
+}
+
+/** Lets `style.fontSize` stand for `font-size`. */
+export const withNamedProperties = <Style extends Declared>(style: Style): Style =>
+  new Proxy<Style>(style, NAMED_PROPERTIES)

@@ -1,0 +1,68 @@
+import { styleOf } from '../css/cascade.ts'
+import type { Element } from '../dom/element.ts'
+import { across, borderBoxSize, clamp, insetOf, marginOf } from './edges.ts'
+import { flexItemsOf, isFlexRow } from './flex.ts'
+import type { Widths } from './fragments.ts'
+import { isReplaced, replacedSize } from './image.ts'
+import { type Flow, flowOf } from './inline-items.ts'
+import { breakLines, lineWidth } from './line-breaking.ts'
+import { gridOf, gridWidths } from './table.ts'
+
+export const isTable = (element: Element): boolean => styleOf(element).get('display').endsWith('table')
+
+export function flowWidths(flow: Flow): Widths {
+  const widths = { min: 0, max: 0 }
+  for (const part of flow) {
+    for (const bound of ['min', 'max'] as const) {
+      const room = bound === 'min' ? 0 : Number.POSITIVE_INFINITY
+      const needed = Array.isArray(part)
+        ? breakLines(part, room, ({ element }) => outerWidths(element)[bound], false).map(lineWidth)
+        : [outerWidths(part)[bound]]
+      widths[bound] = needed.reduce((most, width) => Math.max(most, width), widths[bound])
+    }
+  }
+  return widths
+}
+
+export const sumOf = (all: Widths[], gaps: number): Widths =>
+  all.reduce((sum, { min, max }) => ({ min: sum.min + min, max: sum.max + max }), { min: gaps, max: gaps })
+
+function contentWidths(element: Element): Widths {
+  const grid = gridOf(element)
+  if (grid) return gridWidths(grid)
+  if (!isFlexRow(element)) return flowWidths(flowOf(element))
+  const items = flexItemsOf(element)
+  return sumOf(items.map(flowWidths), (styleOf(element).pixels('gap') ?? 0) * Math.max(0, items.length - 1))
+}
+
+/** Of the border box. */
+export function widthsOf(element: Element): Widths {
+  const style = styleOf(element)
+  const insets = across(insetOf, style)
+  if (isReplaced(element)) {
+    const width = replacedSize(element).width + insets
+    return { min: width, max: width }
+  }
+  const content = contentWidths(element)
+  const stated = borderBoxSize(style, 'width')
+  // A table is never narrower than its longest word.
+  const least = isTable(element) ? content.min + insets : 0
+  const fit = (width: number): number => Math.max(least, clamp(stated ?? width + insets, style, 'width'))
+  return { min: fit(content.min), max: fit(content.max) }
+}
+
+export function outerWidths(element: Element): Widths {
+  return sumOf([widthsOf(element)], across(marginOf, styleOf(element)))
+}
+
+/** The width of an element's border box in a container `room` wide. */
+export function usedWidth(element: Element, room: number): number {
+  const style = styleOf(element)
+  if (isReplaced(element)) return replacedSize(element, room).width + across(insetOf, style)
+  const free = room - across(marginOf, style)
+  const stated = borderBoxSize(style, 'width', room)
+  const shrinks = /^(inline|table)/.test(style.get('display')) || style.get('width').endsWith('content')
+  if (!shrinks || (stated !== undefined && !isTable(element))) return clamp(stated ?? free, style, 'width', room)
+  const { min, max } = widthsOf(element)
+  return Math.max(min, stated === undefined ? Math.min(max, free) : clamp(stated, style, 'width', room))
+}

@@ -1,0 +1,44 @@
+import type { Rect } from './rect.ts'
+
+export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number]
+
+export interface Point {
+  x: number
+  y: number
+}
+
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0]
+
+export const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y]
+
+export const isTranslation = ([a, b, c, d]: Matrix): boolean => a === 1 && b === 0 && c === 0 && d === 1
+
+/** Applies `inner` first. */
+export function multiply(outer: Matrix, inner: Matrix): Matrix {
+  if (inner === IDENTITY) return outer
+  if (outer === IDENTITY) return inner
+  const [a, b, c, d, e, f] = outer
+  const [g, h, i, j, k, l] = inner
+  return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f]
+}
+
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const area = a * d - b * c
+  return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area]
+}
+
+export const mapPoint = ([a, b, c, d, e, f]: Matrix, { x, y }: Point): Point => ({
+  x: a * x + c * y + e,
+  y: b * x + d * y + f,
+})
+
+export function mapRect(matrix: Matrix, { x, y, width, height }: Rect): Rect {
+  const [a, b, c, d] = matrix
+  const corner = mapPoint(matrix, { x, y })
+  return {
+    x: corner.x + Math.min(0, a * width) + Math.min(0, c * height),
+    y: corner.y + Math.min(0, b * width) + Math.min(0, d * height),
+    width: Math.abs(a * width) + Math.abs(c * height),
+    height: Math.abs(b * width) + Math.abs(d * height),
+  }
+}

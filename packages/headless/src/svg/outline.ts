@@ -1,0 +1,127 @@
+import svgpath from 'svgpath'
+import type { Element } from '../dom/element.ts'
+import type { Point } from './matrix.ts'
+import type { Rect } from './rect.ts'
+import { pathDataOf } from './shapes.ts'
+
+/** A line's two points, or a cubic curve's four. */
+type Segment = Point[]
+/** The segments of each subpath. */
+export type Outline = Segment[][]
+
+export const outlineOf = (element: Element): Outline => parseOutline(pathDataOf(element))
+
+export function parseOutline(data: string): Outline {
+  const outline: Outline = []
+  let start: Point = { x: 0, y: 0 }
+  const add = (...points: Point[]): void => void outline.at(-1)?.push(points)
+  const path = svgpath(data).abs().unarc().unshort()
+  path.iterate((segment, _index, x, y) => {
+    const from = { x, y }
+    const point = (at: number): Point => ({ x: segment[at] as number, y: segment[at + 1] as number })
+    const towards = (end: Point, { x, y }: Point): Point => ({ x: (end.x + 2 * x) / 3, y: (end.y + 2 * y) / 3 })
+    switch (segment[0]) {
+      case 'M':
+        start = point(1)
+        return void outline.push([])
+      case 'L':
+        return add(from, point(1))
+      case 'H':
+        return add(from, { x: segment[1], y })
+      case 'V':
+        return add(from, { x, y: segment[1] })
+      case 'C':
+        return add(from, point(1), point(3), point(5))
+      case 'Q':
+        return add(from, towards(from, point(1)), towards(point(3), point(1)), point(3))
+      default:
+        return add(from, start)
+    }
+  })
+  return outline
+}
+
+type Cubic = [number, number, number, number]
+
+const cubicAt = ([a, b, c, d]: Cubic, t: number): number =>
+  (1 - t) ** 3 * a + 3 * (1 - t) ** 2 * t * b + 3 * (1 - t) * t * t * c + t ** 3 * d
+
+/** The values at a segment's ends and turning points, along one axis. */
+function extremes(values: number[]): number[] {
+  if (values.length < 4) return values
+  const [p, q, r, s] = values as Cubic
+  const [a, b, c] = [s - 3 * r + 3 * q - p, 2 * (r - 2 * q + p), q - p]
+  const root = Math.sqrt(b * b - 4 * a * c)
+  const turns = Math.abs(a) < 1e-9 ? [-c / b] : [(-b + root) / (2 * a), (-b - root) / (2 * a)]
+  return [p, s, ...turns.filter((t) => t > 0 && t < 1).map((t) => cubicAt(values as Cubic, t))]
+}
+
+export function outlineBounds(outline: Outline): Rect | undefined {
+  const segments = outline.flat()
+  if (segments.length === 0) return undefined
+  const range = (axis: keyof Point): [number, number] => {
+    let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY]
+    for (const segment of segments) {
+      for (const value of extremes(segment.map((point) => point[axis]))) {
+        least = Math.min(least, value)
+        most = Math.max(most, value)
+      }
+    }
+    return [least, most - least]
+  }
+  const [[x, width], [y, height]] = [range('x'), range('y')]
+  return { x, y, width, height }
+}
+
+/** Each subpath as points, with `steps` straight lines for a curve. */
+function polylines(outline: Outline, steps: number): Point[][] {
+  const pointsOf = (segment: Segment): Point[] => {
+    if (segment.length < 4) return segment
+    const [xs, ys] = [segment.map(({ x }) => x) as Cubic, segment.map(({ y }) => y) as Cubic]
+    return Array.from({ length: steps + 1 }, (_, at) => ({ x: cubicAt(xs, at / steps), y: cubicAt(ys, at / steps) }))
+  }
+  return outline.map((subpath) => subpath.flatMap(pointsOf))
+}
+
+function* edges(outline: Outline): Generator<[Point, Point, number]> {
+  for (const points of polylines(outline, 32)) {
+    for (let at = 1; at < points.length; at++) {
+      const [from, to] = [points[at - 1] as Point, points[at] as Point]
+      yield [from, to, Math.hypot(to.x - from.x, to.y - from.y)]
+    }
+  }
+}
+
+export function totalLength(outline: Outline): number {
+  let sum = 0
+  for (const [, , length] of edges(outline)) sum += length
+  return sum
+}
+
+export function pointAtLength(outline: Outline, distance: number): Point {
+  let left = Math.max(0, distance)
+  let last: Point = { x: 0, y: 0 }
+  for (const [from, to, length] of edges(outline)) {
+    const share = left / length
+    if (share <= 1) return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }
+    left -= length
+    last = to
+  }
+  return last
+}
+
+/** A test of whether filling the outline paints a point. */
+export function fillTest(outline: Outline, evenOdd: boolean): (point: Point) => boolean {
+  const polygons = polylines(outline, 8)
+  return ({ x, y }) => {
+    let winding = 0
+    for (const points of polygons) {
+      for (const [at, to] of points.entries()) {
+        const from = points.at(at - 1) as Point
+        const crosses = from.y <= y !== to.y <= y && x < from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x)
+        if (crosses) winding += to.y > from.y ? 1 : -1
+      }
+    }
+    return evenOdd ? winding % 2 !== 0 : winding !== 0
+  }
+}

@@ -1,0 +1,64 @@
+import { joinArabic, trimPunctuation } from './contextual.ts'
+import type { Face, Glyph } from './face.ts'
+import { EMOJI_FACE, faceFor, isEmoji } from './fallback.ts'
+import type { Font } from './font.ts'
+
+/** A character, or a sequence that makes one emoji. The pieces' texts add up to the text that was shaped. */
+export interface Piece {
+  text: string
+  face: Face
+  glyph: Glyph
+  /** In pixels, with kerning and spacing. */
+  advance: number
+}
+
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/u
+const MAY_HOLD_EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Presentation}\u20e3]/u
+let graphemes: Intl.Segmenter | undefined
+
+function unitsOf(text: string): Iterable<string> {
+  if (!MAY_HOLD_EMOJI.test(text)) return text
+  graphemes ??= new Intl.Segmenter('en')
+  return Array.from(graphemes.segment(text)).flatMap(({ segment }) => (isEmoji(segment) ? segment : [...segment]))
+}
+
+function pieceOf(text: string, font: Font): Piece {
+  const code = text.charCodeAt(0)
+  const isPlain = text.length === 1 && code >= 32 && code < 127
+  const primary = font.faces[0] as Face
+  let found: [Face, Glyph]
+  if (!isPlain && isEmoji(text)) found = [EMOJI_FACE, EMOJI_FACE.glyph(text) as Glyph]
+  else if (!isPlain && INVISIBLE.test(text)) found = [primary, [0]]
+  else found = faceFor(text, font)
+  const [face, glyph] = found
+  return { text, face, glyph, advance: ((glyph[0] ?? 0) * font.size) / face.unitsPerEm }
+}
+
+export function shape(text: string, font: Font): Piece[] {
+  const pieces: Piece[] = []
+  let last: Piece | undefined
+  for (const unit of unitsOf(text)) {
+    const piece = pieceOf(unit, font)
+    if (last?.face === piece.face) {
+      last.advance += (piece.face.kerning(last.text, unit) * font.size) / piece.face.unitsPerEm
+    }
+    pieces.push(piece)
+    last = piece
+  }
+  if (/[\u3000-\u301f\uff00-\uff60]/.test(text)) trimPunctuation(pieces, font.size)
+  if (/[\u0620-\u06ff]/.test(text)) joinArabic(pieces, font.size)
+  if (font.letterSpacing || font.wordSpacing) {
+    for (const piece of pieces) piece.advance += font.letterSpacing + (piece.text === ' ' ? font.wordSpacing : 0)
+  }
+  return pieces
+}
+
+export const widthOf = (pieces: Piece[]): number => pieces.reduce((sum, { advance }) => sum + advance, 0)
+
+export const textWidth = (text: string, font: Font): number => widthOf(shape(text, font))
+
+export function transformCase(text: string, transform: string): string {
+  if (transform === 'uppercase') return text.toUpperCase()
+  if (transform === 'lowercase') return text.toLowerCase()
+  return transform === 'capitalize' ? text.replace(/(?<![\p{L}\d'’])\p{L}/gu, (first) => first.toUpperCase()) : text
+}

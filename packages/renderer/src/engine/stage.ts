@@ -1,0 +1,42 @@
+import { ConfigError, type MermaidConfig } from '@mermaid-press/config'
+import { createGlobals, type Document, type Element, Typefaces } from '@mermaid-press/headless'
+import type { EngineSettings } from './contract.ts'
+import { isolate } from './isolation.ts'
+
+export interface ParsedDiagram {
+  type: string
+  db: object
+}
+
+/** Mermaid as scripts/build/patches.ts leaves it. */
+interface PatchedMermaid {
+  preprocessDiagram(source: string): { code: { cleaned: string }; config: MermaidConfig }
+  mermaidAPI: {
+    initialize(config: MermaidConfig): void
+    defaultConfig: { maxTextSize: number }
+    parse(source: string): Promise<unknown>
+    getDiagramFromText(source: string): Promise<ParsedDiagram>
+    render(id: string, source: string): Promise<{ element: Element; diagram: ParsedDiagram }>
+  }
+}
+
+/** A page with Mermaid loaded. */
+export interface Stage {
+  document: Document
+  api: PatchedMermaid['mermaidAPI']
+  preprocess: PatchedMermaid['preprocessDiagram']
+}
+
+export async function openStage({ font }: EngineSettings): Promise<Stage> {
+  const typefaces = await Typefaces.load(font).catch((cause: Error) => {
+    throw new ConfigError(`mermaid-press: \`font.files\`: ${cause.message}`)
+  })
+  const globals = createGlobals(typefaces)
+  // With MathML at hand Mermaid asks for KaTeX, which is how we learn that a label holds math.
+  Object.assign(globalThis, globals, { window: globalThis, self: globalThis, MathMLElement: class {} })
+  globals.document.defaultView = globalThis
+  isolate()
+  // Mermaid and its dependencies look at the globals as they load.
+  const { mermaidAPI, preprocessDiagram } = (await import('mermaid')) as unknown as PatchedMermaid
+  return { document: globals.document, api: mermaidAPI, preprocess: preprocessDiagram }
+}

@@ -1,0 +1,107 @@
+import {
+  type Element,
+  INITIAL_VALUES,
+  normalizeColor,
+  parseBlocks,
+  parseColor,
+  readDeclarations,
+  type Style,
+  split,
+  styleOf,
+  toHex,
+  words,
+} from '@mermaid-press/headless'
+import type { Declarations, Item } from './item.ts'
+import { round } from './numbers.ts'
+
+export const colorOf = (style: Style, name: string): string =>
+  style.get(name) === 'currentcolor' ? style.get('color') : style.get(name)
+
+function changed(style: Style, names: string[]): Declarations {
+  const found: Declarations = {}
+  for (const name of names) if (style.get(name) !== INITIAL_VALUES[name]) found[name] = style.get(name)
+  return found
+}
+
+/** The opacity goes into the colour where it can: then two modes that differ in it still fold. */
+export function paintWithOpacity(style: Style, name: string, opacityName = `${name}-opacity`): Declarations {
+  const [paint, opacity] = [colorOf(style, name), style.get(opacityName)]
+  if (opacity === '1' || paint === 'none') return { [name]: paint }
+  const color = parseColor(paint)
+  if (!color) return { [name]: paint, [opacityName]: opacity }
+  return { [name]: toHex([color[0], color[1], color[2], color[3] * Number(opacity)]) }
+}
+
+const STROKE = ['width', 'dashoffset', 'linecap', 'linejoin', 'miterlimit'].map((name) => `stroke-${name}`)
+const MARKERS = ['marker-start', 'marker-mid', 'marker-end']
+
+export function strokeOf(style: Style): Declarations {
+  if (style.get('stroke') === 'none' || style.get('stroke-width') === '0') return {}
+  const dashes = words(style.get('stroke-dasharray')).map((length) => round(Number.parseFloat(length) || 0, 1))
+  return {
+    ...paintWithOpacity(style, 'stroke'),
+    ...changed(style, [...STROKE, 'paint-order', 'vector-effect']),
+    ...(dashes.some((length, index) => length > 0 && (index % 2 === 1 || dashes.length % 2 === 1)) && {
+      'stroke-dasharray': dashes.join(' '),
+    }),
+  }
+}
+
+export function paintOf(element: Element, tag: string): Pick<Item, 'style' | 'keyframes'> {
+  const computed = styleOf(element)
+  const takesMarkers = tag === 'path' || tag === 'line'
+  const markers = takesMarkers ? changed(computed, MARKERS) : {}
+  const style: Declarations = {
+    ...(tag !== 'line' && paintWithOpacity(computed, 'fill')),
+    ...strokeOf(computed),
+    // Markers are sized by the stroke's width, even if there is no stroke.
+    ...(Object.keys(markers).length > 0 && { ...markers, ...changed(computed, ['stroke-width']) }),
+    ...changed(computed, tag === 'path' ? ['fill-rule', 'clip-rule', 'shape-rendering'] : ['shape-rendering']),
+  }
+  const animation = animationOf(element, computed)
+  return animation ? { style: { ...style, animation: animation.timing }, keyframes: animation.keyframes } : { style }
+}
+
+const ANIMATED = /^(stroke-dash(offset|array)|opacity|stroke-width|stroke|fill)$/
+
+function animationOf(element: Element, style: Style): { timing: string; keyframes: string } | undefined {
+  if (!style.own.animation) return undefined
+  const { keyframes } = element.ownerDocument.sheets.current.set
+  const parts = words(split(style.own.animation, ',')[0] ?? '')
+  const name = parts.find((word) => keyframes.has(word))
+  if (!name) return undefined
+  const frames = parseBlocks(keyframes.get(name) ?? '').map(({ prelude, body }) => {
+    const kept = readDeclarations(body).filter(({ name, value }) => ANIMATED.test(name) && /^[\w#. -]+$/.test(value))
+    return /^[\w%., ]+$/.test(prelude)
+      ? `${prelude}{${kept.map(({ name, value }) => `${name}:${value}`).join(';')}}`
+      : ''
+  })
+  return { timing: parts.filter((word) => word !== name).join(' '), keyframes: frames.join('') }
+}
+
+export const isPainted = ({ tag, style, uses }: Item): boolean =>
+  uses !== undefined || style.stroke !== undefined || (tag !== 'line' && style.fill !== 'none')
+
+const FILTER = /^(blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia)\((.*)\)$/s
+
+/** With each colour in hexadecimal, so that folding can find it. */
+function filterOf(value: string): string | undefined {
+  if (value.startsWith('url(#')) return value
+  const steps = words(value).map((step) => {
+    const [, name, values = ''] = FILTER.exec(step) ?? []
+    return (
+      name &&
+      `${name}(${words(values)
+        .map((word) => normalizeColor(word) ?? word)
+        .join(' ')})`
+    )
+  })
+  return steps.every(Boolean) ? steps.join(' ') : undefined
+}
+
+/** What applies to an element as a whole. */
+export function effectsOf(element: Element): Pick<Item, 'style'> {
+  const { filter, ...style } = changed(styleOf(element), ['opacity', 'filter', 'clip-path', 'mask', 'mix-blend-mode'])
+  const safe = filter && filterOf(filter)
+  return { style: safe ? { ...style, filter: safe } : style }
+}

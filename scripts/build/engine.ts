@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto'
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import path from 'node:path'
+import { build, type Plugin } from 'esbuild'
+import { writeNotices } from './notices.ts'
+import { PATCHES, type Patch } from './patches.ts'
+
+const STAND_INS = path.resolve(import.meta.dirname, '../../packages/renderer/src/engine/stand-ins')
+const IN_MERMAID = /[\\/]mermaid[\\/]dist[\\/].*\.mjs$/
+
+function patchedMermaid(patches: Patch[]): Plugin {
+  return {
+    name: 'patched-mermaid',
+    setup(bundler) {
+      const counts = new Map(patches.map((patch) => [patch, 0]))
+      bundler.onResolve({ filter: /^(dompurify|katex)$/ }, ({ path: name, importer }) =>
+        IN_MERMAID.test(importer) ? { path: `${STAND_INS}/${name}.ts` } : undefined,
+      )
+      bundler.onLoad({ filter: IN_MERMAID }, async ({ path: file }) => {
+        let contents = await readFile(file, 'utf8')
+        for (const [patch, count] of counts) {
+          const parts = contents.split(patch.find)
+          counts.set(patch, count + parts.length - 1)
+          contents = parts.join(patch.replace)
+        }
+        return { contents }
+      })
+      bundler.onEnd(() => ({
+        errors: [...counts]
+          .filter(([, count]) => count !== 1)
+          .map(([{ find, why }, count]) => ({ text: `Mermaid holds \`${find}\` ${count} times, not once. ${why}` })),
+      }))
+    },
+  }
+}
+
+/** The worker, with Mermaid inside. Each type of diagram is a chunk that loads when first drawn. */
+export async function buildEngine(outdir = 'dist/engine', patches = PATCHES): Promise<void> {
+  await rm(outdir, { recursive: true, force: true })
+  const { metafile } = await build({
+    entryPoints: ['packages/renderer/src/worker.ts'],
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node22.12',
+    mainFields: ['module', 'main'],
+    minify: !process.env.MERMAID_PRESS_DEBUG,
+    metafile: true,
+    logLevel: 'error',
+    plugins: [patchedMermaid(patches)],
+  })
+  await cp('packages/headless/src/text/tables', `${outdir}/tables`, { recursive: true })
+  await writeNotices(Object.keys(metafile.inputs), `${outdir}/NOTICES.txt`)
+
+  const hash = createHash('sha256')
+  for (const file of (await readdir(outdir, { recursive: true })).filter((name) => /\.js(on)?$/.test(name)).sort()) {
+    hash.update(await readFile(path.join(outdir, file)))
+  }
+  await writeFile(`${outdir}/hash.txt`, hash.digest('hex'))
+}

@@ -1,0 +1,17 @@
+import { readdir, readFile, writeFile } from 'node:fs/promises'
+
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/
+
+/** Writes the licences of the packages that a bundle was made from. */
+export async function writeNotices(inputs: string[], file: string): Promise<void> {
+  const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input)?.[0] ?? []))
+  const notices = await Promise.all(
+    [...folders].map(async (folder) => {
+      const { name, version, license = '', repository } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'))
+      const licenseFile = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry))
+      const text = licenseFile ? await readFile(`${folder}/${licenseFile}`, 'utf8') : ''
+      return `${name} ${version} ${license}\nSource: ${repository?.url ?? repository ?? `the npm package ${name}`}\n\n${text}`
+    }),
+  )
+  await writeFile(file, `These packages are bundled here.\n\n${notices.sort().join('\n\n----\n\n')}`)
+}
