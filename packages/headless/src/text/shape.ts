@@ -13,7 +13,7 @@ export interface Piece {
 }
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/u
-const MAY_HOLD_EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Presentation}\u20e3]/u
+const MAY_HOLD_EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Presentation}|\u20e3/u
 let graphemes: Intl.Segmenter | undefined
 
 function unitsOf(text: string): Iterable<string> {

@@ -21,7 +21,10 @@ function isSafe(value: string): boolean {
 
 function isBalanced(value: string): boolean {
   let depth = 0
-  for (const character of value) if ((depth += character === '(' ? 1 : character === ')' ? -1 : 0) < 0) return false
+  for (const character of value) {
+    if (character === '(') depth++
+    if (character === ')' && depth-- === 0) return false
+  }
   return depth === 0
 }
 
