@@ -3,12 +3,17 @@ import { type Declaration, parseDeclarations } from '../css/syntax.ts'
 import type { Element } from './element.ts'
 import { SVG_NAMESPACE } from './namespaces.ts'
 
+type Holder = Pick<Element, 'namespaceURI' | 'getAttribute' | 'setAttribute'>
+
 /** `element.style`: a view of the `style` attribute. */
 export class InlineStyle {
-  readonly element: Element
+  readonly element: Holder
 
-  constructor(element: Element) {
+  constructor(element: Holder) {
     this.element = element
+  }
+  get length(): number {
+    return parseDeclarations(this.cssText).length
   }
   get cssText(): string {
     return this.element.getAttribute('style') ?? ''

@@ -1,6 +1,6 @@
 import { styleOf } from '../css/cascade.ts'
 import { normalize } from '../css/properties.ts'
-import { type Block, parseBlocks } from '../css/syntax.ts'
+
 import { SCREEN } from '../screen.ts'
 import type { Typefaces } from '../text/typefaces.ts'
 import { Document } from './document.ts'
@@ -9,21 +9,8 @@ import { HTMLCanvasElement, HTMLElement, HTMLImageElement } from './html-element
 import { withNamedProperties } from './inline-style.ts'
 import { Node, Text } from './node.ts'
 import { DocumentFragment } from './parent.ts'
+import { CSSStyleSheet } from './style-sheet.ts'
 import { SVGElement } from './svg-element.ts'
-
-class CSSStyleSheet {
-  cssRules: { cssText: string }[] = []
-
-  replaceSync(css: string): void {
-    this.cssRules = parseBlocks(css).map(asRule)
-  }
-  insertRule(css: string, index = 0): number {
-    this.cssRules.splice(index, 0, ...parseBlocks(css).slice(0, 1).map(asRule))
-    return index
-  }
-}
-
-const asRule = ({ prelude, body }: Block): { cssText: string } => ({ cssText: `${prelude} { ${body} }` })
 
 const CSS = {
   supports: (name: string, value: string): boolean => normalize({ name, value, important: false }, false) !== undefined,

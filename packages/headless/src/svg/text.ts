@@ -38,7 +38,8 @@ function extentOf(pieces: Piece[], font: Font, width: number): Rect {
       left = Math.min(left, pen + Math.floor(inkLeft * unit))
       right = Math.max(right, pen + Math.ceil(inkRight * unit))
       top = Math.max(top, Math.ceil(inkTop * unit))
-      bottom = Math.max(bottom, Math.ceil(-inkBottom * unit))
+      // Hinting moves a descender to the nearest pixel, and a bar under the baseline to the next.
+      bottom = Math.max(bottom, (inkTop < 0 ? Math.ceil : Math.round)(-inkBottom * unit))
     }
     pen += advance
   }
