@@ -29,13 +29,13 @@ async function open(dist, name) {
 }
 
 async function expectToFollowTheSwitch(page) {
-  const line = page.locator('figure svg .flowchart-link').first()
-  const stroke = () => line.evaluate((element) => getComputedStyle(element).stroke)
-  const light = await stroke()
+  const label = page.locator('figure svg text, figure svg .nodeLabel').first()
+  const ink = () => label.evaluate((element) => getComputedStyle(element).fill)
+  const light = await ink()
   await page.getByLabel('Dark', { exact: true }).check()
-  await expect.poll(stroke).not.toBe(light)
+  await expect.poll(ink).not.toBe(light)
   await page.getByLabel('Auto', { exact: true }).check()
-  await expect.poll(stroke).toBe(light)
+  await expect.poll(ink).toBe(light)
 }
 
 test('the blog’s diagrams follow its switch, beside highlighted code, with no network', async () => {

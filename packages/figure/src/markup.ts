@@ -15,6 +15,9 @@ export const SMALLEST_SCALE = 0.6
 export const FIGURE_CSS =
   `.${FIGURE_CLASS}{margin:1.5em 0;width:100%;max-width:100%}` +
   `.${VIEW_CLASS}{overflow-x:auto;contain:inline-size}` +
+  `.${VIEW_CLASS}>svg{display:block;margin:auto}` +
+  // Paper cannot scroll.
+  `@media print{.${VIEW_CLASS}>svg{min-width:0!important}}` +
   `.${FIGURE_CLASS}>figcaption{margin:.5em auto 0;font-size:.875em;text-align:center}`
 
 export const ERROR_CSS =

@@ -1,2 +1,6 @@
+export type { Fence, Page } from './fence.ts'
+export type { Figure } from './figure.ts'
+export { type PressedPage, pressPage } from './press.ts'
+export { formatProblem, type Problem } from './problem.ts'
 export { rehypeMermaid } from './rehype.ts'
 export { remarkMermaid } from './remark.ts'

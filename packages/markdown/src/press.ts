@@ -1,30 +1,25 @@
-import { loaderElements } from '@mermaid-press/client-loader'
 import type { ResolvedOptions } from '@mermaid-press/config'
 import type { Element } from 'hast'
-import { type Fence, type Page, readFence } from './fence.ts'
-import { clientFigure, errorFigure } from './figure.ts'
-import { formatProblem, type Problem } from './problem.ts'
+import type { Fence, Page } from './fence.ts'
+import type { Figure } from './figure.ts'
+import type { Problem } from './problem.ts'
+import { resourcesFor } from './resources.ts'
+import { pressFence } from './route.ts'
 
 export interface PressedPage {
-  /** One for each fence, in order. */
-  figures: Element[]
-  /** The style and script that the page needs, once. */
+  /** One for each fence, in order. A wrong diagram's figure shows its error. */
+  figures: Figure[]
+  /** The style and script that the page needs, once, before its figures. */
   resources: Element[]
+  /** In the order of the fences. The host decides by `onError` whether an error fails the build. */
   problems: Problem[]
 }
 
+/** Draws all of a page's diagrams together. Keep `options` from page to page: the renderer belongs to that object. */
 export async function pressPage(fences: Fence[], page: Page, options: ResolvedOptions): Promise<PressedPage> {
-  const problems: Problem[] = []
-  const figures = fences.map((fence) => {
-    try {
-      return clientFigure(readFence(fence, page))
-    } catch (error) {
-      const { line, column } = fence
-      const message = (error as Error).message
-      const problem: Problem = { severity: 'error', rule: 'fence', message, path: page.path, line, column }
-      problems.push(problem)
-      return errorFigure(fence, formatProblem(problem, page.root))
-    }
-  })
-  return { figures, resources: loaderElements(options), problems }
+  const pressed = await Promise.all(fences.map((fence, index) => pressFence(fence, index, page, options)))
+  const figures = pressed.map(({ figure }) => figure)
+  const clientSources = pressed.flatMap(({ figure, source }) => (figure.kind === 'client' ? [source] : []))
+  const problems = pressed.flatMap((fence) => fence.problems)
+  return { figures, resources: resourcesFor(figures, clientSources, options), problems }
 }

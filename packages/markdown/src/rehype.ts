@@ -18,8 +18,9 @@ export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => P
       column: 1,
       ...position?.start,
     }))
-    const { figures, resources, problems } = await pressPage(fences, pageOf(file), resolved)
+    const { resources, problems, ...pressed } = await pressPage(fences, pageOf(file), resolved)
     report(problems, file, resolved.onError)
+    const figures = pressed.figures.map((figure) => figure.toHast())
 
     const head = childNamed(childNamed(tree, 'html'), 'head')
     if (head) head.children.push(...resources)

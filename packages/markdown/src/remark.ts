@@ -22,8 +22,9 @@ export function remarkMermaid(options?: Options): (tree: Root, file: VFile) => P
       column: 1,
       ...code.position?.start,
     }))
-    const { figures, resources, problems } = await pressPage(fences, pageOf(file), resolved)
+    const { resources, problems, ...pressed } = await pressPage(fences, pageOf(file), resolved)
     report(problems, file, resolved.onError)
+    const figures = pressed.figures.map((figure) => figure.toHast())
 
     figures[0]?.children.unshift(...resources)
     for (const [index, { code, parent }] of found.entries()) {

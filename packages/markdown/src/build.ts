@@ -1,0 +1,32 @@
+import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
+import { drawerFor } from '@mermaid-press/renderer'
+import type { Diagram, Page } from './fence.ts'
+import { type Figure, fileFigure, inlineFigure } from './figure.ts'
+import { withOwnIds } from './ids.ts'
+import { linkPictures } from './pictures.ts'
+
+/** Draws the page's diagram number `index`. Rejects as a `Drawer` does. */
+export async function buildFigure(
+  diagram: Diagram,
+  index: number,
+  page: Page,
+  options: ResolvedOptions,
+): Promise<{ figure: Figure; warnings: string[] }> {
+  const { source, alt } = diagram
+  const { draw } = drawerFor(options)
+  if (options.output === 'inline') {
+    const drawing = await draw(source, { alt })
+    return { figure: inlineFigure(diagram, drawing.name, withOwnIds(drawing, page, index)), warnings: drawing.warnings }
+  }
+  if (!options.assets) {
+    throw new ConfigError(
+      'mermaid-press: `output` is "file", but `assets` is not set. Set it to { dir, url }: where the SVG files go and where they are served.',
+    )
+  }
+  const light = await draw(source, { alt, mode: 'light' })
+  const dark = await draw(source, { alt, mode: 'dark' })
+  return {
+    figure: fileFigure(diagram, light.name, linkPictures({ light, dark }, options.assets)),
+    warnings: [...new Set([...light.warnings, ...dark.warnings])],
+  }
+}

@@ -1,0 +1,62 @@
+import type { ResolvedOptions } from '@mermaid-press/config'
+import { DiagramError } from '@mermaid-press/diagnostics'
+import { NeedsBrowserError, needsBrowserMessage } from '@mermaid-press/renderer'
+import { buildFigure } from './build.ts'
+import { type Diagram, type Fence, type Page, readFence } from './fence.ts'
+import { clientFigure, errorFigure, type Figure } from './figure.ts'
+import { locate } from './locate.ts'
+import { formatProblem, type Problem } from './problem.ts'
+
+export interface PressedFence {
+  figure: Figure
+  source: string
+  problems: Problem[]
+}
+
+/** Sends one fence down its route. What is wrong with it becomes a problem; what is wrong with the site is thrown. */
+export async function pressFence(
+  fence: Fence,
+  index: number,
+  page: Page,
+  options: ResolvedOptions,
+): Promise<PressedFence> {
+  const atFence = (severity: Problem['severity'], rule: string, message: string, hint?: string): Problem => ({
+    severity,
+    rule,
+    message,
+    hint,
+    path: page.path,
+    line: fence.line,
+    column: fence.column,
+  })
+  const failed = (shown: Fence | Diagram, problem: Problem): PressedFence => ({
+    figure: errorFigure(shown, formatProblem(problem, page.root)),
+    source: shown.source,
+    problems: [problem],
+  })
+
+  let diagram: Diagram
+  try {
+    diagram = readFence(fence, page)
+  } catch (error) {
+    return failed(fence, atFence('error', 'fence', (error as Error).message))
+  }
+  const { source, render = options.render } = diagram
+  if (render === 'client') return { figure: clientFigure(diagram), source, problems: [] }
+
+  try {
+    const { figure, warnings } = await buildFigure(diagram, index, page, options)
+    return { figure, source, problems: warnings.map((warning) => atFence('warning', 'diagram', warning)) }
+  } catch (error) {
+    if (error instanceof DiagramError) {
+      const place = locate(error, diagram)
+      const message = place || !source ? error.message : `${error.message} (line ${error.line} of the diagram)`
+      return failed(diagram, { ...atFence('error', 'diagram', message, error.hint), ...place })
+    }
+    if (!(error instanceof NeedsBrowserError)) throw error
+    const message = needsBrowserMessage(error)
+    if (render === 'auto')
+      return { figure: clientFigure(diagram), source, problems: [atFence('info', 'route', message)] }
+    return failed(diagram, atFence('error', 'route', message, 'Write render=client on the fence to draw it there'))
+  }
+}
