@@ -2,7 +2,9 @@
 // fonts-dejavu-core, fonts-noto-cjk and fonts-noto-core: `node scripts/font-tables.ts [folder of fonts]…`
 import { globSync, readFileSync, writeFileSync } from 'node:fs'
 import { create, type Font } from 'fontkit'
+import { chromium } from 'playwright-core'
 import type { FaceTable } from '../packages/headless/src/text/table-face.ts'
+import { findChromium } from './find-browser.ts'
 
 const folders = [...process.argv.slice(2), '/usr/share/fonts']
 const OUTPUT = `${import.meta.dirname}/../packages/headless/src/text/tables`
@@ -88,10 +90,28 @@ function addSpans(table: FaceTable, font: Font, characters: string[], margin = 1
   }
 }
 
+/** Hinting lifts about one East Asian glyph in a hundred above its line, and only a browser can say which. */
+async function markTallGlyphs(table: FaceTable, font: Font): Promise<void> {
+  const characters = charactersOf(font, /[\u3040-\u9fff\uac00-\ud7a3]/u)
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--font-render-hinting=none'] })
+  const measure = (text: string): number[] => {
+    const context = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D
+    context.font = '16px Arial'
+    return Array.from(text, (character) => context.measureText(character).actualBoundingBoxAscent)
+  }
+  const tops = await (await browser.newPage()).evaluate(measure, characters.join(''))
+  await browser.close()
+  for (const [index, character] of characters.entries()) {
+    const { advanceWidth, cbox } = glyphOf(font, character)
+    if ((tops[index] ?? 0) > 14) table.glyphs[character] = [advanceWidth, cbox.minX, cbox.minY, cbox.maxX, 880]
+  }
+}
+
 function eastAsianTable(font: Font): FaceTable {
   const table = inkedTable(font, /(?!\p{C})[\u00a1-\u30ff\uff00-\uff64]/u)
   addSpans(table, font, charactersOf(font, /(?!\p{C})[^\0-\u30ff\uff00-\uff64]/u))
   addKerning(table, font, /(?!\p{M})[\u3001-\u30ff]/u, 'kana')
+
   return table
 }
 
@@ -122,6 +142,9 @@ for (const [style, suffix] of Object.entries({ Regular: '', Bold: '-bold' })) {
   write(`courier${suffix}`, inkedTable(open(`LiberationMono-${style}`)))
   write(`mono${suffix}`, inkedTable(open(`DejaVuSansMono${dejaVuStyle}`), /(?!\p{C})[\0-\u04ff\u2000-\u25ff]/u))
   write(`symbols${suffix}`, symbolTable(open(`DejaVuSans${dejaVuStyle}`)))
-  write(`east-asian${suffix}`, eastAsianTable(open(`NotoSansCJK-${style}`)))
+  const font = open(`NotoSansCJK-${style}`)
+  const eastAsian = eastAsianTable(font)
+  if (style === 'Regular') await markTallGlyphs(eastAsian, font)
+  write(`east-asian${suffix}`, eastAsian)
   write(`shaped${suffix}`, shapedTable(style))
 }

@@ -1,6 +1,7 @@
 import { styleOf } from '../css/cascade.ts'
 import type { Style } from '../css/style.ts'
 import type { Element } from '../dom/element.ts'
+import { geometryOf } from '../svg/shapes.ts'
 import { across, borderBoxSize, clamp, down, insetOf, marginOf } from './edges.ts'
 import { isFlex, layOutFlex } from './flex.ts'
 import { emptyLayout, type Layout, place } from './fragments.ts'
@@ -73,11 +74,19 @@ export function enclose(flow: BlockLayout): Layout {
   return { ...layout, height: flow.before + flow.height + flow.after }
 }
 
+/** A percentage counts only if the parent's height is stated too. */
+function statedHeight(element: Element): number | undefined {
+  if (element.localName === 'foreignObject') return geometryOf(element).height
+  const style = styleOf(element)
+  const parent = style.get('height').endsWith('%') ? element.parentElement : null
+  return borderBoxSize(style, 'height', parent ? statedHeight(parent) : undefined)
+}
+
 function layOutContent(element: Element, width: number, room: number): BlockLayout {
   const closed = (layout: Layout): BlockLayout => ({ ...layout, before: 0, after: 0 })
   if (isReplaced(element)) return closed({ ...emptyLayout(width), height: replacedSize(element, room).height })
   const grid = gridOf(element)
-  if (grid) return closed(layOutGrid(grid, width))
+  if (grid) return closed(layOutGrid(grid, width, (statedHeight(element) ?? 0) - down(insetOf, styleOf(element))))
   return isFlex(element) ? closed(layOutFlex(element, width)) : layOutFlow(flowOf(element), styleOf(element), width)
 }
 
@@ -86,7 +95,7 @@ export function layOutBox(element: Element, width: number, room = width): BlockL
   const style = styleOf(element)
   const content = layOutContent(element, Math.max(0, width - across(insetOf, style)), room)
   const display = style.get('display')
-  const stated = isReplaced(element) ? undefined : borderBoxSize(style, 'height')
+  const stated = isReplaced(element) ? undefined : statedHeight(element)
   const isOpen = display === 'block' || display === 'list-item'
   const opensTop = isOpen && insetOf(style, 'top') === 0
   const opensBottom = isOpen && insetOf(style, 'bottom') === 0 && stated === undefined

@@ -1,4 +1,5 @@
 import { breakOpportunities } from '../text/breaks.ts'
+import { CLOSING_BRACKET } from '../text/contextual.ts'
 import { ceilToLayoutUnit } from '../text/font.ts'
 import { type Piece, shape, widthOf } from '../text/shape.ts'
 import { insetOf, marginOf } from './edges.ts'
@@ -72,6 +73,12 @@ function unitsOf(items: InlineItem[], atomWidth: AtomWidth): Unit[] {
 const hangs = ({ piece, item }: Unit): boolean =>
   piece?.text === ' ' && (collapsesSpaces(item.style) || item.style.get('white-space') === 'pre-wrap')
 
+const canEndLineTrimmed = ({ piece, item, width }: Unit, next: Unit | undefined): boolean =>
+  CLOSING_BRACKET.test(piece?.text ?? '') &&
+  width === item.style.font.size &&
+  wraps(item.style) &&
+  (!next?.piece || next.breaks === 'freely')
+
 function toSpans(line: Unit[], wrapped: boolean): Span[] {
   const end = line.findLastIndex((unit) => (unit.piece ? !hangs(unit) : unit.item.kind === 'atom'))
   const spans: Span[] = []
@@ -82,7 +89,8 @@ function toSpans(line: Unit[], wrapped: boolean): Span[] {
   }
   const last = spans.findLast(({ pieces }) => pieces.length > 0)
   // The last character no longer kerns with the one that went to the next line.
-  if (last && wrapped) last.pieces = shape(last.pieces.map(({ text }) => text).join(''), last.item.style.font)
+  if (last && wrapped && !CLOSING_BRACKET.test(last.pieces.at(-1)?.text ?? ''))
+    last.pieces = shape(last.pieces.map(({ text }) => text).join(''), last.item.style.font)
   for (const span of spans) if (span.pieces.length > 0) span.width = ceilToLayoutUnit(widthOf(span.pieces))
   return spans
 }
@@ -99,7 +107,12 @@ export function breakLines(items: InlineItem[], room: number, atomWidth: AtomWid
       if (end > start && unit.breaks === 'freely') free = end
       if (end > start && unit.breaks && (forcing || unit.item.style.get('overflow-wrap') !== 'break-word')) forced = end
       width += unit.width
-      wrapped = width > room + 1 / 64 && !hangs(unit) && (free || forced) > 0
+      const limit = room + 1 / 64
+      if (width > limit && width - unit.width / 2 <= limit && forcing && canEndLineTrimmed(unit, units[end + 1])) {
+        width -= unit.width / 2
+        if (unit.piece) unit.piece.advance /= 2
+      }
+      wrapped = width > limit && !hangs(unit) && (free || forced) > 0
       if (wrapped || unit.item.kind === 'break') break
     }
     if (wrapped) end = free || forced

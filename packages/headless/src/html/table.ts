@@ -23,7 +23,10 @@ export function gridOf(element: Element): Grid | undefined {
   const style = styleOf(element)
   if (!style.get('display').endsWith('table')) return undefined
   const groups = [element, ...childrenShownAs(element, 'table-row-group')]
-  const rows = groups.flatMap((group) => childrenShownAs(group, 'table-row')).map(cellsOf)
+  // Cells that stand in the table itself make a row.
+  const rows = [element, ...groups.flatMap((group) => childrenShownAs(group, 'table-row'))]
+    .map(cellsOf)
+    .filter((cells) => cells.length > 0)
   const spacing = style.get('border-collapse') === 'collapse' ? 0 : (style.pixels('border-spacing') ?? 0)
   return rows.length > 0 ? { rows, spacing } : undefined
 }
@@ -65,7 +68,7 @@ export function shareWidth(wanted: Widths[], total: number): number[] {
   return wanted.map((widths) => widths.min + (widths.max - widths.min) * share)
 }
 
-export function layOutGrid(grid: Grid, width: number): Layout {
+export function layOutGrid(grid: Grid, width: number, leastHeight: number): Layout {
   const { rows, spacing } = grid
   const wanted = columnsOf(grid)
   const columns = shareWidth(wanted, width - spacing * (wanted.length + 1))
@@ -76,7 +79,7 @@ export function layOutGrid(grid: Grid, width: number): Layout {
       x: leftOf(column),
       box: layOutBox(element, leftOf(column + span) - leftOf(column) - spacing),
     }))
-    const height = Math.max(0, ...cells.map(({ box }) => box.height))
+    const height = Math.max((leastHeight - spacing) / rows.length - spacing, ...cells.map(({ box }) => box.height))
     for (const { x, box } of cells) {
       const [border] = box.fragments
       place(layout, box, x, layout.height + (height - box.height) / 2)

@@ -1,5 +1,5 @@
 import type { Element } from '../dom/element.ts'
-import { ceilToLayoutUnit, type Font, metricsOf } from '../text/font.ts'
+import { ceilToLayoutUnit, type Font, metricsOf, usedFontSize } from '../text/font.ts'
 import { type Piece, shape, widthOf } from '../text/shape.ts'
 import { baselineOffset } from './baseline.ts'
 import { runsOf, type TextRun } from './characters.ts'
@@ -25,7 +25,7 @@ function screenScale(element: Element): number {
 }
 
 const scaled = (font: Font, scale: number): Font =>
-  Math.abs(scale - 1) < 1e-6 ? font : { ...font, size: Math.floor(font.size * scale * 100) / 100 }
+  Math.abs(scale - 1) < 1e-6 ? font : { ...font, size: usedFontSize(font.size * scale) }
 
 /** From the run's start on its baseline. */
 function extentOf(pieces: Piece[], font: Font, width: number): Rect {
@@ -49,7 +49,7 @@ function extentOf(pieces: Piece[], font: Font, width: number): Rect {
 /** Kerning reaches from one run into the next, unless that is moved or in another font. */
 function shapeRun(run: TextRun, next: TextRun | undefined, font: Font): Piece[] {
   const other = next?.x === undefined && next?.y === undefined ? next?.style.font : undefined
-  const follower = other && other.faces[0] === font.faces[0] && other.size === run.style.fontSize ? next?.text[0] : ''
+  const follower = other && other.faces[0] === font.faces[0] && other.size === run.style.font.size ? next?.text[0] : ''
   return follower && follower < '\u3000' ? shape(run.text + follower, font).slice(0, -1) : shape(run.text, font)
 }
 

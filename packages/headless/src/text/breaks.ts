@@ -12,9 +12,12 @@ function breaksInAscii(earlier: string, before: string, after: string): boolean 
 /** Scripts that are written without spaces, and whose words only a dictionary can find. */
 const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+/gu
 
+/** Unicode's default keeps these off the start of a line. Browsers treat them like other kana. */
+const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーㇰ-ㇿｧ-ｰ]/g
+
 function unicodeBreaks(text: string): Set<number> {
   const found = new Set<number>()
-  const breaker = new LineBreaker(text)
+  const breaker = new LineBreaker(text.replace(SMALL_KANA, 'あ'))
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) found.add(next.position)
   for (const { 0: run, index: start } of text.matchAll(UNSPACED)) {
     const words = new Intl.Segmenter('th', { granularity: 'word' }).segment(run)

@@ -2,6 +2,8 @@ import type { Piece } from './shape.ts'
 
 const OPENING = /[（［｛〈《「『【〔〖〘〚〝｟]/
 const CLOSING = /[）］｝〉》」』】〕〗〙〛〞〟｠、。，．：；]/
+/** The blank half of these is dropped at the end of a line that would otherwise be too long. */
+export const CLOSING_BRACKET = /[）］｝〉》」』】〕〗〙〛〞〟｠]/
 const MIDDLE = /[・\u3000]/
 
 /** Where two full-width marks meet, the blank half of one is dropped. */

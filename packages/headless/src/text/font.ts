@@ -31,6 +31,9 @@ export function verticalMetrics(face: Face, size: number): VerticalMetrics {
 
 export const metricsOf = ({ faces, size }: Font): VerticalMetrics => verticalMetrics(faces[0] as Face, size)
 
+/** Chromium cuts a font's size to hundredths, and FreeType to 64ths. */
+export const usedFontSize = (size: number): number => floorToLayoutUnit(Math.floor(size * 100 + 1e-4) / 100)
+
 // Chromium lays text out in 64ths of a pixel, and Mermaid wraps a label on an exact comparison.
 export const ceilToLayoutUnit = (pixels: number): number => Math.ceil(pixels * 64 - 1e-4) / 64
 export const floorToLayoutUnit = (pixels: number): number => Math.floor(pixels * 64 + 1e-4) / 64

@@ -34,12 +34,23 @@ function pieceOf(text: string, font: Font): Piece {
   return { text, face, glyph, advance: ((glyph[0] ?? 0) * font.size) / face.unitsPerEm }
 }
 
+function scriptOf(character: string): string | undefined {
+  if (character < '\u0370') return /\p{L}/u.test(character) ? 'latin' : undefined
+  if (!/\p{L}/u.test(character)) return undefined
+  return character < '\u0400' ? 'greek' : character < '\u0530' ? 'cyrillic' : 'other'
+}
+
 export function shape(text: string, font: Font): Piece[] {
   const pieces: Piece[] = []
   let last: Piece | undefined
+  let script: string | undefined
   for (const unit of unitsOf(text)) {
     const piece = pieceOf(unit, font)
-    if (last?.face === piece.face) {
+    const next = scriptOf(unit) ?? script
+    // Spaces and punctuation go with the script before them, and each script is shaped by itself.
+    const continues = next === (script ?? next)
+    script = next
+    if (last?.face === piece.face && continues) {
       last.advance += (piece.face.kerning(last.text, unit) * font.size) / piece.face.unitsPerEm
     }
     pieces.push(piece)

@@ -2,7 +2,7 @@ import { split } from '../css/syntax.ts'
 import { remembered } from '../remembered.ts'
 import type { Face } from './face.ts'
 import { type FontFile, readFontFile } from './file-face.ts'
-import type { Font } from './font.ts'
+import { type Font, usedFontSize } from './font.ts'
 import { tableFace } from './table-face.ts'
 
 export interface FontRequest {
@@ -71,7 +71,7 @@ export class Typefaces {
     const shipped = tableFace(`${table}${bold ? '-bold' : ''}${slanted ? '-italic' : ''}`)
     const faces = chosen === 'site' ? [...this.#siteFaces(weight, italic), shipped] : [shipped]
     const named = chosen === 'site' ? this.defaultFamilies : SHIPPED[chosen].families
-    return { families: named, faces, bold, size, letterSpacing, wordSpacing }
+    return { families: named, faces, bold, size: usedFontSize(size), letterSpacing, wordSpacing }
   }
 
   /** Several files can be equally near: a web font often comes as one for each alphabet. */
