@@ -1,7 +1,8 @@
-// Builds the blog into dist/. Given Markdown files, it builds those instead of its own posts.
+// Builds the blog into dist/. Given Markdown files, it builds those instead of its own posts and gallery.
 import { cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { galleryMarkdown } from './gallery.ts'
 import { indexPage, postPage } from './layout.ts'
 import { createPostReader, type Post } from './post.ts'
 
@@ -16,7 +17,8 @@ const callerFolder = process.env.CALLER_CWD ?? process.cwd()
 
 const given = process.argv.slice(2).map((name) => path.resolve(callerFolder, name))
 const own = (await readdir(path.join(here, 'posts'))).filter((name) => name.endsWith('.md'))
-const files = given.length > 0 ? given : own.map((name) => path.join(here, 'posts', name))
+const gallery = path.join(here, 'gallery.md')
+const files = given.length > 0 ? given : [...own.map((name) => path.join(here, 'posts', name)), gallery]
 
 await rm(dist, { recursive: true, force: true })
 await mkdir(dist, { recursive: true })
@@ -27,7 +29,7 @@ const posts: Post[] = []
 for (const file of files) {
   const name = path.relative(callerFolder, file)
   try {
-    const post = await readPost(file)
+    const post = await readPost(file, file === gallery && given.length === 0 ? galleryMarkdown() : undefined)
     if (posts.some(({ page }) => page === post.page))
       throw new Error(`${name}: Another file is also ${post.page}. Rename one.`)
     posts.push(post)
@@ -43,7 +45,10 @@ if (!process.exitCode) {
   for (const post of posts) await writeFile(path.join(dist, post.page), postPage(post))
   const first = given.length > 0 ? posts[0]?.page : undefined
   console.log(`The page is at ${pathToFileURL(path.join(dist, first ?? 'index.html'))}`)
-  if (posts.some(({ html }) => html.includes('data-mermaid-press="loader"'))) {
-    console.log(`Some diagrams are drawn in the browser. To see them, serve ${dist} over HTTP.`)
-  }
+  const usesClient = posts.some(({ html }) => html.includes('data-mermaid-press="loader"'))
+  console.log(
+    usesClient
+      ? `Some diagrams are drawn in the browser. To see them, serve ${dist} over HTTP.`
+      : 'Open it as it is: it needs no server and runs no script.',
+  )
 }

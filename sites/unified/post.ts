@@ -26,7 +26,10 @@ export function createPostReader(dist: string, cwd: string): (file: string, text
     .use(remarkFrontmatter)
     .use(remarkGfm)
     .use(remarkRehype)
-    .use(rehypeMermaid, { assets: { dir: path.join(dist, 'assets'), url: 'assets' } })
+    .use(rehypeMermaid, {
+      assets: { dir: path.join(dist, 'assets'), url: 'assets' },
+      iconPacks: ['logos', 'material-icon-theme'],
+    })
     .use(rehypeShiki, {
       themes: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
       defaultColor: 'light-dark()',
@@ -38,7 +41,8 @@ export function createPostReader(dist: string, cwd: string): (file: string, text
 
   return async (file, value = readText(file)) => {
     const result = await processor.process({ cwd, path: path.relative(cwd, file), value })
-    for (const message of result.messages) console.warn(String(message))
+    for (const message of result.messages)
+      console.warn(`${result.path}:${message.line}:${message.column}  ${message.reason}`)
     const { name } = path.parse(file)
     const tree = processor.parse(value)
     const headline = textOf(tree.children.find((node) => node.type === 'heading' && node.depth === 1))

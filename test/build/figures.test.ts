@@ -1,46 +1,10 @@
-import { writeFileSync } from 'node:fs'
-import path from 'node:path'
-import axe from 'axe-core'
-import type { Browser } from 'playwright-core'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { fence, PIPELINES } from '../../packages/markdown/test/pipeline.ts'
-import { launchBrowser, openPage, serve } from '../support/browser.ts'
-import { scratchFolder } from '../support/scratch.ts'
+import { describe, expect, test } from 'vitest'
+import { fence } from '../../packages/markdown/test/pipeline.ts'
+import { violationsOf } from '../support/audit.ts'
+import { FLOW, mark, picture, show } from './site.ts'
 
-const FLOW = 'flowchart LR\n  A[Write] --> B[Publish]'
 const WIDE = `flowchart LR\n  ${Array.from({ length: 9 }, (_, index) => `S${index}[Step number ${index}]`).join(' --> ')}`
 const STRICT = { 'content-security-policy': "default-src 'self'" }
-
-// The page's colour is the same in both modes, so that only a diagram can change a screenshot.
-const PAGE_CSS = 'html{background:#808080;color:#000}svg,img{max-width:100%}.auto{color-scheme:light dark}'
-const root = scratchFolder({ 'page.css': PAGE_CSS })
-const cache = new Map()
-let browser: Browser
-beforeAll(async () => {
-  browser = await launchBrowser()
-})
-afterAll(() => browser.close())
-
-async function show(markdown, options, { headers, edit = String, ...context } = {}) {
-  const [[, pipeline]] = PIPELINES
-  const assets = { dir: path.join(root, 'assets'), url: 'assets' }
-  const body = edit(String(await pipeline({ cache, assets, ...options }).process(markdown)))
-  const head = '<meta charset="utf-8"><title>Post</title><link rel="stylesheet" href="page.css">'
-  writeFileSync(
-    path.join(root, 'index.html'),
-    `<!doctype html><html lang="en">${head}<main><h1>Post</h1>${body}</main>`,
-  )
-  const server = await serve(root, { headers })
-  const tab = await openPage(browser, context)
-  onTestFinished(() => Promise.all([tab.page.close(), server.close()]))
-  await tab.page.goto(server.url)
-  return tab
-}
-
-const picture = async (page) =>
-  (await page.locator('.mermaid-press-view').screenshot({ caret: 'initial' })).toString('base64')
-const mark = (page, name, value) =>
-  page.evaluate((pair) => document.documentElement.setAttribute(...pair), [name, value])
 
 describe.each([
   ['inline', undefined],
@@ -77,8 +41,7 @@ describe.each([
     await page.keyboard.press('Tab')
     await page.keyboard.press('ArrowRight')
     await expect.poll(async () => (await measure()).scrolled).toBeGreaterThan(0)
-    await page.evaluate(axe.source)
-    expect(await page.evaluate(async () => (await window.axe.run({ preload: false })).violations)).toEqual([])
+    expect(await violationsOf(page)).toEqual([])
     await page.emulateMedia({ media: 'print' })
     expect((await measure()).fits).toBe(true)
   })

@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { diagramData } from '@mermaid-js/examples'
 import type { Browser } from 'playwright-core'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { layoutShiftOf, violationsOf } from '../support/audit.ts'
 import { launchBrowser, openPage, serve } from '../support/browser.ts'
 import { scratchFolder } from '../support/scratch.ts'
 
@@ -38,15 +40,48 @@ async function expectToFollowTheSwitch(page) {
   await expect.poll(ink).toBe(light)
 }
 
+let blog: ReturnType<typeof build> | undefined
+const builtBlog = () => (blog ??= build())
+
 test('the blog’s diagrams follow its switch, beside highlighted code, with no network', async () => {
-  const { dist, stdout, stderr } = build()
-  expect(stdout, stderr).toContain('dist/index.html')
+  const { dist, stdout, stderr } = builtBlog()
+  expect(stdout, stderr).toMatch(/dist\/index\.html\n.*no server/)
+  expect(stderr).toBe('')
   expect(readFileSync(path.join(dist, 'about.html'), 'utf8')).not.toMatch(/<script|<style|<figure/)
   const { page, errors, outside } = await open(dist, 'deploys.html')
   await expect.poll(() => page.locator('.mermaid-press-view>svg').count()).toBe(2)
   expect(await page.locator('pre.shiki').count()).toBe(1)
   await expectToFollowTheSwitch(page)
   expect([errors, outside]).toEqual([[], []])
+})
+
+test.each([
+  ['deploys.html', 2],
+  ['retries.html', 2],
+  ['gallery.html', diagramData.flatMap(({ examples }) => examples).length],
+])('%s has its %i diagrams, no script, no layout shift, and passes axe in both modes', async (name, count) => {
+  const { page, errors, requests } = await open(builtBlog().dist, name)
+  expect(await page.locator('.mermaid-press-view>svg').count()).toBe(count)
+  expect(await page.locator('script').count()).toBe(0)
+  expect(await layoutShiftOf(page)).toBe(0)
+  const ids = await page.$$eval('[id]', (all) => all.map(({ id }) => id))
+  expect(new Set(ids).size).toBe(ids.length)
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme })
+    expect(await violationsOf(page)).toEqual([])
+  }
+  await page.setViewportSize({ width: 360, height: 700 })
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+  expect(requests.map((url) => path.basename(url))).toEqual([name, 'style.css'])
+  expect(errors).toEqual([])
+})
+
+test('reports the mistakes of all files in one run, and says which diagram went to the client', () => {
+  const wrong = '---\ntitle: Post\n---\n\n```mermaid\n%% A comment\nflowchart LR\n  A[Build (fast)]\n```\n'
+  const math = '```mermaid\nflowchart LR\n  A["$$x$$"]\n```\n'
+  const { status, stderr } = build({ 'a.md': wrong, 'b.md': wrong, 'c.md': math })
+  expect(stderr).toMatch(/a\.md:8:11 {2}error.*8 \| {3}A\[Build.*A\["Build \(fast\)"\].*b\.md:8:11.*c\.md:1:1.*math/s)
+  expect(status).toBe(1)
 })
 
 test('builds the user’s own file, saved as UTF-16, and its client diagram follows the switch', async () => {

@@ -1,4 +1,5 @@
 export { diagnose } from './diagnose.ts'
+export { readDiagram } from './diagram.ts'
 export { DiagramError } from './error.ts'
 export { type Fix, fixDiagram } from './fix.ts'
 export type { Parse } from './probe.ts'

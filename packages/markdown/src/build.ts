@@ -1,5 +1,6 @@
 import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
-import { drawerFor } from '@mermaid-press/renderer'
+import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
+import { hasCallback } from './callbacks.ts'
 import type { Diagram, Page } from './fence.ts'
 import { type Figure, fileFigure, inlineFigure } from './figure.ts'
 import { withOwnIds } from './ids.ts'
@@ -14,6 +15,13 @@ export async function buildFigure(
 ): Promise<{ figure: Figure; warnings: string[] }> {
   const { source, alt } = diagram
   const { draw } = drawerFor(options)
+  const isLoose = options.mermaid.shared.securityLevel === 'loose'
+  if (hasCallback(source, isLoose)) {
+    // Finds its mistakes now. Unlike a check, a drawing is cached.
+    await draw(source, { alt })
+    const proviso = isLoose ? '' : ', which runs only if `mermaid.securityLevel` is "loose"'
+    throw new NeedsBrowserError(`it has a click callback${proviso}`)
+  }
   if (options.output === 'inline') {
     const drawing = await draw(source, { alt })
     return { figure: inlineFigure(diagram, drawing.name, withOwnIds(drawing, page, index)), warnings: drawing.warnings }

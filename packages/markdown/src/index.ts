@@ -1,6 +1,7 @@
 export type { Fence, Page } from './fence.ts'
 export type { Figure } from './figure.ts'
+export { type PressedHtml, pressPageToHtml } from './html.ts'
 export { type PressedPage, pressPage } from './press.ts'
-export { formatProblem, type Problem } from './problem.ts'
+export { failureOf, formatProblem, type Problem } from './problem.ts'
 export { rehypeMermaid } from './rehype.ts'
 export { remarkMermaid } from './remark.ts'

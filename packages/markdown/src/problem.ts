@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { ResolvedOptions } from '@mermaid-press/config'
 
 export interface Problem {
   severity: 'error' | 'warning' | 'info'
@@ -20,6 +21,13 @@ export function formatProblem(problem: Problem, root: string): string {
   return [`${file}:${line}:${column}  ${severity}  ${message}`, ...detailsOf(problem).map((text) => `   ${text}`)].join(
     '\n',
   )
+}
+
+/** The text to fail the build with, if these problems fail it. It lists every error. */
+export function failureOf(problems: Problem[], root: string, onError: ResolvedOptions['onError']): string | undefined {
+  const errors = problems.filter(({ severity }) => severity === 'error')
+  if (errors.length === 0 || onError !== 'fail') return undefined
+  return errors.map((error) => formatProblem(error, root)).join('\n\n')
 }
 
 export function detailsOf({ line, column, excerpt, hint }: Problem): string[] {

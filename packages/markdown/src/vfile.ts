@@ -3,7 +3,7 @@ import type { ResolvedOptions } from '@mermaid-press/config'
 import type { VFile } from 'vfile'
 import { VFileMessage } from 'vfile-message'
 import type { Page } from './fence.ts'
-import { detailsOf, formatProblem, type Problem } from './problem.ts'
+import { detailsOf, failureOf, type Problem } from './problem.ts'
 
 export function pageOf(file: VFile): Page {
   return { path: file.path ? path.resolve(file.cwd, file.path) : undefined, text: String(file), root: file.cwd }
@@ -18,10 +18,10 @@ export function report(problems: Problem[], file: VFile, onError: ResolvedOption
     if (problem.path && problem.path !== page.path) message.file = path.relative(page.root, problem.path)
     message.fatal = problem.severity === 'info' ? undefined : problem.severity === 'error' && onError === 'fail'
   }
-  const errors = problems.filter(({ severity }) => severity === 'error')
-  if (!errors[0] || onError !== 'fail') return
-  const text = errors.map((error) => formatProblem(error, page.root)).join('\n\n')
-  throw Object.assign(new VFileMessage(text, originOf(errors[0])), { file: file.path, fatal: true })
+  const failure = failureOf(problems, page.root, onError)
+  const first = problems.find(({ severity }) => severity === 'error')
+  if (!failure || !first) return
+  throw Object.assign(new VFileMessage(failure, originOf(first)), { file: file.path, fatal: true })
 }
 
 function originOf({ line, column, rule }: Problem): {

@@ -8,12 +8,13 @@ import { unified } from 'unified'
 import { VFile } from 'vfile'
 import { describe, expect, test } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
-import { pressPage } from '../src/index.ts'
+import { failureOf, pressPage, pressPageToHtml } from '../src/index.ts'
 import { parseSvg } from '../src/svg-tree.ts'
 import { fence, PIPELINES } from './pipeline.ts'
 
 const FLOW = 'flowchart LR\n  A[Write] --> B[Publish]'
 const MATH = 'flowchart LR\n  A["$$x^2$$"]'
+const CALLBACK = `${FLOW}\n  click A call open()`
 const WRONG = ['flowchart LR', '  A --> B', '  B[Build (fast)] --> C']
 const cache = new Map()
 
@@ -65,6 +66,19 @@ describe.each(PIPELINES)('%s', (_, pipeline) => {
     ])
   })
 
+  test('sends a diagram with a callback to the client, and says if the callback cannot run', async () => {
+    const value = fence(CALLBACK) + fence(`${FLOW}\n  click A open`)
+    const reasons = async (options) => (await run(value, options)).messages.map(({ reason }) => reason)
+    expect(await reasons({})).toEqual([expect.stringMatching(/click callback, which runs only if.*"loose"/)])
+    const loose = await reasons({ mermaid: { securityLevel: 'loose' } })
+    expect(loose).toEqual(Array(2).fill("This diagram needs the reader's browser: it has a click callback"))
+  })
+
+  test('finds the mistake in a diagram with a callback when the site is built', async () => {
+    const { messages } = await failing({ value: fence([...WRONG, '  click A call open()'].join('\n')) })
+    expect(messages).toMatchObject([{ fatal: true, ruleId: 'diagram', line: 4 }])
+  })
+
   test('sends every diagram to the client when the site has a caret', async () => {
     const file = await run(fence(FLOW), { mermaid: { fontFamily: '^font' } })
     expect(String(file)).toContain('<pre class="mermaid"')
@@ -73,6 +87,7 @@ describe.each(PIPELINES)('%s', (_, pipeline) => {
 
   test.each([
     [fence(MATH), { render: 'build' }],
+    [fence(CALLBACK), { render: 'build' }],
     [fence(MATH, 'render=build'), { render: 'client' }],
     [fence(FLOW, 'render=build'), { client: { version: '11.4.1' } }],
   ])('fails on what cannot be built when told to build: %j %j', async (value, options) => {
@@ -85,6 +100,8 @@ describe.each(PIPELINES)('%s', (_, pipeline) => {
     expect(file.messages).toMatchObject([
       { line: 3, fatal: false, reason: expect.stringContaining('@iconify-json/absent') },
     ])
+    const laidOut = await run(fence(`---\nconfig:\n  layout: absent\n---\n${FLOW}`))
+    expect(laidOut.messages).toMatchObject([{ line: 1, fatal: false, reason: expect.stringContaining('"absent"') }])
   })
 
   test('reports each mistake where it stands in the file, however the fence is nested', async () => {
@@ -152,6 +169,24 @@ test('a figure is the same as HTML and as hast, which holds no raw node', async 
     expect(JSON.stringify(figure.toHast())).not.toContain('"raw"')
     expect(asBrowserReads(toHtml(figure.toHast()))).toBe(asBrowserReads(figure.toHtml()))
   }
+})
+
+test('a host that works in strings gets figures, resources and the text to fail with', async () => {
+  const text = fence(FLOW) + fence(MATH) + fence(WRONG.join('\n'))
+  const fences = [FLOW, MATH, WRONG.join('\n')].map((source, index) => ({
+    source,
+    meta: '',
+    line: 1 + index * 5,
+    column: 1,
+  }))
+  const page = { path: '/site/a.md', text, root: '/site' }
+  const { figures, resources, problems } = await pressPageToHtml(fences, page, resolveOptions({ cache }))
+  expect(figures).toEqual(
+    ['<svg ', '<pre class="mermaid"', 'mermaid-press-error'].map((part) => expect.stringContaining(part)),
+  )
+  expect(resources).toMatch(/<style.*<script/s)
+  expect(failureOf(problems, page.root, 'fail')).toMatch(/^a\.md:14:\d+ {2}error/)
+  expect(failureOf(problems, page.root, 'warn')).toBeUndefined()
 })
 
 test('text in an SVG’s style stays text in the page', () => {

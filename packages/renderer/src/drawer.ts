@@ -1,4 +1,4 @@
-import type { ResolvedOptions } from '@mermaid-press/config'
+import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
 import { DiagramError } from '@mermaid-press/diagnostics'
 import { type Backend, backendFor, type EngineBuild } from './backend.ts'
 import { openCache } from './cache/cache.ts'
@@ -47,7 +47,7 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
     },
     async check(source) {
       const outcome = await pending.join(`check ${source}`, () => open().check(cleaned(source)))
-      if (outcome.kind === 'wrong') throw errorOf(outcome)
+      if (outcome.kind === 'wrong' || outcome.kind === 'misconfigured') throw errorOf(outcome)
     },
     async close() {
       await pending.settled()
@@ -61,5 +61,6 @@ const cleaned = (source: string): string => source.replace(/^\uFEFF/, '').replac
 function errorOf(outcome: Outcome): Error {
   if (outcome.kind === 'wrong') return new DiagramError(outcome.message, outcome)
   if (outcome.kind === 'needsBrowser') return new NeedsBrowserError(outcome.reason)
+  if (outcome.kind === 'misconfigured') return new ConfigError(outcome.message)
   return new Error(`The worker answered "${outcome.kind}" to a diagram.`)
 }

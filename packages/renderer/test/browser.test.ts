@@ -12,6 +12,8 @@ import { runModule } from './support.ts'
 const CHROME_PATH = findChromium()
 const FLOW = 'flowchart LR\n  A[Write] --> B[Publish]'
 
+const MATH = 'flowchart LR\n  A["$$x^2$$"]'
+
 const rendering = (sources, from = '../../dist/index.js') => `
   import { subscribe } from 'node:diagnostics_channel'
   import { createRenderer } from ${JSON.stringify(from)}
@@ -26,7 +28,7 @@ const rendering = (sources, from = '../../dist/index.js') => `
 
 test('one browser draws the whole build in silence, and leaves with the process', async () => {
   const TMPDIR = scratchFolder()
-  const code = rendering([FLOW, 'flowchart LR\n  A --> B\n  B[a (b)]', 'pie\n  "Tea": 1'])
+  const code = rendering([FLOW, 'flowchart LR\n  A --> B\n  B[a (b)]', 'pie\n  "Tea": 1', MATH])
   const { stdout, stderr } = await runModule(code, { CHROME_PATH, TMPDIR })
   expect(JSON.parse(stdout)).toMatchObject({
     browsers: 1,
@@ -34,6 +36,7 @@ test('one browser draws the whole build in silence, and leaves with the process'
       { svg: expect.stringContaining('Publish') },
       { name: 'DiagramError', line: 3 },
       { svg: expect.stringContaining('Tea') },
+      { svg: expect.stringContaining('<msup') },
     ],
   })
   expect(stderr).toBe('')

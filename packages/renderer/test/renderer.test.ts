@@ -1,5 +1,9 @@
-import { afterAll, expect, test } from 'vitest'
+import { readdirSync, truncateSync } from 'node:fs'
+import path from 'node:path'
+import { ConfigError } from '@mermaid-press/config'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { createRenderer, DiagramError } from '../../../src/index.ts'
+import { scratchFolder } from '../../../test/support/scratch.ts'
 import { runModule } from './support.ts'
 
 const FLOW = 'flowchart LR\n  A[Write] --> B[Publish]'
@@ -52,4 +56,75 @@ test('gives the same bytes on every run and in every time zone, leaks no global,
   expect(await run('America/Los_Angeles')).toEqual(first)
   const later = await run('UTC', '1711000000')
   expect(later.svgs.map((svg, index) => svg === first.svgs[index])).toEqual([true, false])
+})
+
+test('draws a diagram that has a click callback', async () => {
+  expect((await renderer.render(`${FLOW}\n  click A call open()`)).svg).toContain('Publish')
+})
+
+test.each([
+  ['maxTextSize', { maxTextSize: 20 }],
+  ['maxEdges', { maxEdges: 1 }],
+])('names %s when a diagram is past it', async (setting, mermaid) => {
+  const limited = createRenderer({ cache: false, mermaid })
+  onTestFinished(limited.close)
+  const error = await limited.render(`${FLOW} --> C --> D`).catch((thrown) => thrown)
+  expect(error).toBeInstanceOf(DiagramError)
+  expect(error.message + error.hint).toContain(setting)
+})
+
+test.each([
+  ['absent.ttf', 'does not exist'],
+  ['.', 'cannot be read'],
+])('a font file %s is an error of the configuration, and is not cached', async (name, problem) => {
+  const file = path.join(scratchFolder({ 'text.ttf': 'Not a font', 'empty.ttf': '' }), name)
+  const cache = new Map()
+  const own = createRenderer({ cache, font: { family: 'Own', files: [file] } })
+  onTestFinished(own.close)
+  const error = await own.render(FLOW).catch((thrown) => thrown)
+  expect(error).toBeInstanceOf(ConfigError)
+  for (const part of ['`font.files`', file, problem]) expect(error.message).toContain(part)
+  expect(cache.size).toBe(0)
+})
+
+test('a diagram whose worker is killed fails alone', async () => {
+  const own = createRenderer({ cache: false, mermaid: { fontSize: 17 } })
+  onTestFinished(own.close)
+  process.once('worker', (worker) => worker.once('message', () => setImmediate(() => worker.terminate())))
+  const [killed, next] = await Promise.allSettled([own.render(GANTT), own.render(FLOW)])
+  expect(killed.reason).toBeInstanceOf(DiagramError)
+  expect(killed.reason.message).toContain('Mermaid stopped')
+  expect(next.value.svg).toContain('Publish')
+})
+
+test('a cached build starts no worker, and a damaged entry is drawn again', async () => {
+  const cache = scratchFolder()
+  const code = `
+    import { createRenderer } from '../../dist/index.js'
+    let jobs = 0, workers = 0
+    process.on('worker', (worker) => (workers++, worker.on('message', ({ kind }) => (jobs += kind === 'drawn'))))
+    const renderer = createRenderer({ cache: ${JSON.stringify(cache)} })
+    const results = await Promise.all(${JSON.stringify([FLOW, GANTT])}.map((source) => renderer.render(source)))
+    console.log(JSON.stringify({ results, jobs, workers }))`
+  const build = async (SOURCE_DATE_EPOCH) => JSON.parse((await runModule(code, { SOURCE_DATE_EPOCH })).stdout)
+  const first = await build('1710000000')
+  expect(first).toMatchObject({ jobs: 2, workers: 1 })
+  expect(await build('1710000000')).toEqual({ ...first, jobs: 0, workers: 0 })
+  for (const entry of readdirSync(cache, { recursive: true, withFileTypes: true })) {
+    if (entry.isFile()) truncateSync(path.join(entry.parentPath, entry.name), 100)
+  }
+  expect(await build('1710000000')).toEqual(first)
+})
+
+test("gives the same bytes with no right to read the machine's fonts or start a program, and ends after Node's warning", async () => {
+  const root = path.resolve(import.meta.dirname, '../../..')
+  const source = 'flowchart LR\n  A[Write] --> B[公開 Привет]'
+  const code = `
+    import { createRenderer } from '../../dist/index.js'
+    console.log((await createRenderer({ cache: false }).render(${JSON.stringify(source)})).svg)`
+  const { stdout } = await runModule(code, {
+    NODE_OPTIONS: `--permission --allow-worker --allow-fs-read=${root}`,
+    NODE_PATH: '',
+  })
+  expect(stdout.trim()).toBe((await renderer.render(source)).svg)
 })

@@ -20,7 +20,7 @@ export function openCache(option: ResolvedOptions['cache']): Cache {
     if (entry && (entry.now ?? now) === now) return entry.outcome
     const outcome = await make()
     // An error may come from the machine, or from a limit that is no part of the key.
-    if (outcome.kind === 'wrong') return outcome
+    if (outcome.kind === 'wrong' || outcome.kind === 'misconfigured') return outcome
     const readsClock = outcome.kind === 'drawn' && outcome.drawing.readsClock
     await store.set(key, seal(key, { outcome, ...(readsClock && { now }) }))
     return outcome

@@ -8,6 +8,7 @@ export type Outcome =
   | { kind: 'drawn'; drawing: Drawing }
   | { kind: 'valid' }
   | { kind: 'needsBrowser'; reason: string }
+  | { kind: 'misconfigured'; message: string }
   | { kind: 'wrong'; message: string; line?: number; column?: number; hint?: string | undefined }
 
 /** The answer to `drawElsewhere`. */

@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads'
+import { ConfigError } from '@mermaid-press/config'
 import { diagnose } from '@mermaid-press/diagnostics'
 import { type DrawElsewhere, type Engine, NeedsBrowserError } from '../engine/contract.ts'
 import type { Answer, FromWorker, Outcome, Task, ToWorker } from './protocol.ts'
@@ -7,7 +8,7 @@ const send = (message: FromWorker): void => parentPort?.postMessage(message)
 
 /** The worker's side: does the host's tasks with `engine`. The host sends one at a time. */
 export function serve(engine: Engine): void {
-  // Nobody reads this thread's output, so it would pile up.
+  // Mermaid's logging is not for the host's console.
   for (const stream of [process.stdout, process.stderr]) stream.write = () => true
   // Mermaid is written for browsers, where a stray rejection stops nothing.
   process.on('unhandledRejection', () => {})
@@ -37,6 +38,7 @@ async function perform(task: Task, engine: Engine, drawElsewhere: DrawElsewhere)
     return { kind: 'valid' }
   } catch (thrown) {
     if (thrown instanceof NeedsBrowserError) return { kind: 'needsBrowser', reason: thrown.message }
+    if (thrown instanceof ConfigError) return { kind: 'misconfigured', message: thrown.message }
     const source = task.kind === 'render' ? task.job.source : task.source
     const { message, line, column, hint } = await diagnose(source, thrown, (text) => engine.check(text))
     return { kind: 'wrong', message, line, column, hint }

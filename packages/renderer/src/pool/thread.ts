@@ -31,10 +31,9 @@ export class Thread {
     this.#worker = new Worker(file, {
       workerData,
       resourceLimits: { maxOldGenerationSizeMb: limits.megabytes },
-      // The host's loaders and flags are not for the engine, and the engine's output is not for the host.
+      // The host's loaders and flags are not for the engine. Its output is silenced in `serve`, not captured here:
+      // one line on a captured stream, such as a warning of Node's, would hold the process open for ever.
       execArgv: [],
-      stdout: true,
-      stderr: true,
     })
     const { signal } = this.#life
     this.ended = new Promise((resolve) => signal.addEventListener('abort', () => resolve(signal.reason)))
