@@ -19,7 +19,7 @@ const HTML_DEFAULTS = new RuleSet(`
   li ul,li ol{margin:0}
   li ul{list-style-type:circle}
   li{display:list-item}
-  hr{margin:.5em auto;border:1px inset #9a9a9a}
+  hr{margin:.5em auto;border:1px inset #9a9a9a;border-bottom-color:#eee}
   b,strong,th{font-weight:bolder}
   i,em,cite,dfn,var,address{font-style:italic}
   u,ins{text-decoration:underline}

@@ -86,8 +86,11 @@ function layOutContent(element: Element, width: number, room: number): BlockLayo
   const closed = (layout: Layout): BlockLayout => ({ ...layout, before: 0, after: 0 })
   if (isReplaced(element)) return closed({ ...emptyLayout(width), height: replacedSize(element, room).height })
   const grid = gridOf(element)
-  if (grid) return closed(layOutGrid(grid, width, (statedHeight(element) ?? 0) - down(insetOf, styleOf(element))))
-  return isFlex(element) ? closed(layOutFlex(element, width)) : layOutFlow(flowOf(element), styleOf(element), width)
+  const height = (statedHeight(element) ?? 0) - down(insetOf, styleOf(element))
+  if (grid) return closed(layOutGrid(grid, width, height))
+  return isFlex(element)
+    ? closed(layOutFlex(element, width, height))
+    : layOutFlow(flowOf(element), styleOf(element), width)
 }
 
 /** Lays out an element whose border box is `width` wide. */

@@ -16,7 +16,7 @@ export const flexItemsOf = (element: Element): Flow[] =>
 const shareOf = (alignment: string): number => (alignment === 'center' ? 0.5 : alignment.endsWith('end') ? 1 : 0)
 
 /** One row or one column of items that shrink and do not grow: as much of flexbox as labels use. */
-export function layOutFlex(element: Element, width: number): Layout {
+export function layOutFlex(element: Element, width: number, leastHeight: number): Layout {
   const style = styleOf(element)
   const gap = style.pixels('gap') ?? 0
   const flows = flexItemsOf(element)
@@ -40,8 +40,8 @@ export function layOutFlex(element: Element, width: number): Layout {
     wanted.reduce((sum, { max }) => sum + max, 0),
   )
   const items = shareWidth(wanted, used).map((share, at) => enclose(layOutFlow(flows[at] ?? [], style, share)))
-  layout.height = Math.max(style.pixels('height') ?? 0, ...items.map(({ height }) => height))
-  let x = (room - used) * shareOf(style.get('justify-content'))
+  layout.height = Math.max(leastHeight, ...items.map(({ height }) => height))
+  let x = items.reduce((free, item) => free - item.width, room) * shareOf(style.get('justify-content'))
   for (const item of items) {
     place(layout, item, x, (layout.height - item.height) * crossShare)
     x += item.width + gap

@@ -1,9 +1,11 @@
 import type { MermaidConfig } from '@mermaid-press/config'
+import type { Mode } from '@mermaid-press/figure'
 import { type Element, isElement, isText } from '@mermaid-press/headless'
 import { flatten } from '../finish/flatten.ts'
 import type { Picture } from '../finish/item.ts'
 import type { DrawElsewhere } from './contract.ts'
 import { resetRandom } from './isolation.ts'
+import type { Plan } from './plan.ts'
 import type { ParsedDiagram, Stage } from './stage.ts'
 
 /** The finishing gives new ids, so one serves for every drawing, and Mermaid's style sheets repeat. */
@@ -12,11 +14,13 @@ const ID = 'diagram'
 export async function drawMode(
   stage: Stage,
   source: string,
-  config: MermaidConfig,
+  { config, isDark }: Plan['modes'][Mode],
   warnings: Set<string>,
   elsewhere: DrawElsewhere | undefined,
 ): Promise<ParsedDiagram & { picture: Picture }> {
   const { document, api } = stage
+  // Some parts of some diagrams take the colour of the page's text.
+  document.body.setAttribute('style', `color:${isDark ? '#fff' : '#000'}`)
   resetRandom()
   api.initialize(config)
   try {

@@ -32,8 +32,8 @@ export function createEngine(settings: EngineSettings): Engine {
       const pictures: Partial<Record<Mode, Picture>> = {}
       let about: ReturnType<typeof describeDiagram> & { type: string } = { type: '', name: '', description: '' }
       for (const each of mode ? [mode] : (['light', 'dark'] as const)) {
-        const { config, backdrop } = plan.modes[each]
-        const { picture, type, db } = await drawMode(stage, source, config, warnings, drawElsewhere)
+        const { backdrop } = plan.modes[each]
+        const { picture, type, db } = await drawMode(stage, source, plan.modes[each], warnings, drawElsewhere)
         pictures[each] = { ...picture, backdrop: backdrop ?? picture.backdrop }
         if (!about.type) about = { type, ...describeDiagram(type, db) }
       }

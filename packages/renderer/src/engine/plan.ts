@@ -5,7 +5,7 @@ import { type EngineSettings, NeedsBrowserError } from './contract.ts'
 import type { Stage } from './stage.ts'
 
 export interface Plan {
-  modes: Record<Mode, { config: MermaidConfig; backdrop: string | undefined }>
+  modes: Record<Mode, { config: MermaidConfig; backdrop: string | undefined; isDark: boolean }>
   warnings: string[]
 }
 
@@ -36,6 +36,7 @@ export function planFor({ api, preprocess, document }: Stage, settings: EngineSe
       startOnLoad: false,
       suppressErrorRendering: true,
     },
+    isDark: suits ? suits === 'dark' : (settings.backdrop[mode] ?? BACKDROPS[mode]) === BACKDROPS.dark,
     backdrop: suits ? (suits === mode ? undefined : BACKDROPS[suits]) : settings.backdrop[mode],
   })
   const modes = { light: forMode('light'), dark: forMode('dark') }

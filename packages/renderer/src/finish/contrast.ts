@@ -27,7 +27,7 @@ const ENOUGH = MINIMUM_CONTRAST * 1.03
 /** Below this, a line is all but lost. */
 const FAINT = 2
 
-/** On a dark page or backdrop, recolours each label and arrow that cannot be made out on what lies behind it. */
+/** On a dark page or backdrop, recolours each label and line that cannot be made out on what lies behind it. */
 export function mendContrast({ items, backdrop }: Picture, mode: Mode): void {
   const base = over(toRgba(backdrop) ?? [0, 0, 0, 0], toRgba(BACKDROPS[mode]) as Rgba)
   if (mode === 'light' && !isDarkColor(base)) return
@@ -35,11 +35,13 @@ export function mendContrast({ items, backdrop }: Picture, mode: Mode): void {
   const visit = (each: Item, outer: Matrix, outerOpacity: number): void => {
     const matrix = multiply(outer, each.matrix ?? IDENTITY)
     const opacity = outerOpacity * Number(each.style.opacity ?? 1)
+    // Multiplied with a dark page, a Sankey diagram's flows would be black.
+    if (isDarkColor(base)) delete each.style['mix-blend-mode']
     if (each.box) mendLabel(each, behind(each.box, matrix, ground), opacity)
     else if (each.tag === 'foreignObject') return
     else if (each.children.length > 0) for (const child of each.children) visit(child, matrix, opacity)
     else if (each.tag !== 'image') {
-      if (each.uses?.['marker-end'] || each.uses?.['marker-start']) mendArrow(each, matrix, ground)
+      if (isLine(each)) mendLine(each, matrix, ground)
       ground.paint(each, matrix, opacity)
     }
   }
@@ -60,23 +62,32 @@ function mendLabel({ style, text = '' }: Item, background: Rgba, opacity: number
   style.fill = normalizeColor(readableOn(background)) as string
 }
 
-const PALE_LINE = '#ccc'
+const isArrow = ({ uses }: Item): boolean => Boolean(uses?.['marker-end'] ?? uses?.['marker-start'])
 
-function mendArrow(arrow: Item, matrix: Matrix, ground: Ground): void {
-  const { stroke } = arrow.style
+/** A path of many strokes is the hatching of a hand-drawn shape, and is meant to be dark. */
+const isLine = (shape: Item): boolean =>
+  isArrow(shape) ||
+  shape.tag === 'line' ||
+  (shape.style.fill === 'none' && !/.m/i.test(String(shape.attributes.d ?? '')))
+
+function mendLine(line: Item, matrix: Matrix, ground: Ground): void {
+  const { stroke } = line.style
   const color = toRgba(stroke)
-  if (!color?.[3] || !isDarkColor(color)) return
-  const outline = outlineOf(arrow)
+  if (color?.[3] !== 1 || !isDarkColor(color)) return
+  // A wide stroke is a shape, and labels may lie on it.
+  if (Number(line.style['stroke-width']) > 4) return
+  const pale = isArrow(line) ? '#ccc' : '#777'
+  const outline = outlineOf(line)
   const background = ground.colorAt(mapPoint(matrix, pointAtLength(outline, totalLength(outline) / 2)))
   if (!isDarkColor(background) || contrastRatio(color, background) >= FAINT) return
   // Other arrows may share the markers, so they are copied.
   const paled = (each: Item): Item => ({
     ...each,
     style: Object.fromEntries(
-      Object.entries(each.style).map(([name, value]) => [name, value === stroke ? PALE_LINE : value]),
+      Object.entries(each.style).map(([name, value]) => [name, value === stroke ? pale : value]),
     ),
     children: each.children.map(paled),
   })
-  arrow.style.stroke = PALE_LINE
-  arrow.uses = Object.fromEntries(Object.entries(arrow.uses ?? {}).map(([name, used]) => [name, paled(used)]))
+  line.style.stroke = pale
+  line.uses = Object.fromEntries(Object.entries(line.uses ?? {}).map(([name, used]) => [name, paled(used)]))
 }

@@ -26,7 +26,7 @@ export function shortPath(data: string, decimals: number, hasMarkers: boolean): 
   const path = svgpath(data).abs()
   const segments = path.segments as Segment[]
   // The middle of an arc moves far when its radius moves a little.
-  const digits = decimals + (/a/i.test(data) || (hasMarkers && hasShortEnd(segments)) ? 2 : 0)
+  const digits = decimals + (/a/i.test(data) || (hasMarkers && hasShortEnd(segments)) ? 1 : 0)
   if (!/s/i.test(data)) path.iterate((segment, _at, x, y) => straighten(segment as Segment, x, y, 10 ** -digits / 2))
 
   let text = ''

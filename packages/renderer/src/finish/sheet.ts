@@ -37,7 +37,7 @@ const written = (declarations: Declarations): string =>
 /** What a page could pass down to the drawing, or set on its elements by their names. */
 const RESET =
   `#${ID}{direction:ltr;letter-spacing:0;word-spacing:0;text-transform:none;text-shadow:none;white-space:nowrap;` +
-  'text-rendering:geometricPrecision;fill:#000;stroke:none;stroke-width:1;background:none;filter:none}' +
+  'text-rendering:auto;fill:#000;stroke:none;stroke-width:1;background:none;filter:none}' +
   `#${ID} *{font:inherit;fill:inherit;stroke:inherit;stroke-width:inherit;text-decoration:none}`
 
 /** The style sheet of one drawing. Every rule begins with its id, and so outranks the page's. */

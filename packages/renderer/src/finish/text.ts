@@ -84,7 +84,9 @@ export function lineItem(line: Run[], share: number): Item[] {
     const span = item('tspan', { attributes: dy ? { dy } : {}, style, text, box: boxOf(run) })
     return linked(innerLink(run.element), [span])
   })
-  const attributes = { x: first.x + (last.x + last.width - first.x) * share, y: first.baseline }
+  // HTML may have halved a closing bracket, which SVG will not.
+  const end = last.x + textWidth(last.text, styleOf(last.element).font)
+  const attributes = { x: first.x + (end - first.x) * share, y: first.baseline }
   return [item('text', { attributes, style: anchor ? { 'text-anchor': anchor } : {}, children })]
 }
 

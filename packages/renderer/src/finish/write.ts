@@ -15,8 +15,8 @@ const ZERO_BY_DEFAULT = /^(c?[xy]|[xy][12]|r[xy])$/
 /** In HTML, only the elements of SVG and MathML may close themselves. */
 const HTML_ELEMENT = /^(div|span|p|b|strong|i|em)$/
 
-/** A tenth of a pixel, at the scale at which something is shown. */
-const decimalsAt = (scale: number): number => 1 + Math.max(0, Math.ceil(Math.log10(scale) - 0.1))
+/** A hundredth of a pixel, at the scale at which something is shown. A tenth can tip text onto the next pixel. */
+const decimalsAt = (scale: number): number => 2 + Math.max(0, Math.ceil(Math.log10(scale) - 0.1))
 
 function transformOf(matrix: Matrix, decimals: number): string {
   const [x, y] = [numeral(matrix[4], decimals), numeral(matrix[5], decimals)]
@@ -65,7 +65,7 @@ export class Writer {
     for (const [name, value] of Object.entries(attributes)) {
       if (name === 'd') found.d = shortPath(String(value), decimals, hasMarkers)
       else if (typeof value === 'string') found[name] = escapeText(value)
-      else found[name] = numeral(value, hasMarkers || Math.abs(value) < 1 ? decimals + 1 : decimals)
+      else found[name] = numeral(value, decimals)
       if (typeof value === 'number' && found[name] === '0' && ZERO_BY_DEFAULT.test(name)) delete found[name]
     }
     if (tag === 'rect' && found.rx === found.ry) delete found.ry
@@ -84,7 +84,7 @@ export class Writer {
     let id = this.#idsByItem.get(definition)
     if (!id) {
       // A definition is drawn at a scale that its user decides.
-      const markup = this.write(definition, 10)
+      const markup = this.write(definition)
       id = this.#idsByMarkup.get(markup) ?? `${ID}-${this.#idsByMarkup.size.toString(36)}`
       this.#idsByMarkup.set(markup, id)
       this.#idsByItem.set(definition, id)

@@ -1,0 +1,18 @@
+// Moves to another Mermaid, rebuilds the engine and holds it against Chromium: `pnpm upgrade-mermaid [version]`.
+import { spawnSync } from 'node:child_process'
+import { createRequire } from 'node:module'
+
+function pnpm(...parts: string[]): void {
+  const { status } = spawnSync('pnpm', parts, { stdio: 'inherit', shell: process.platform === 'win32' })
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+const [version = 'latest'] = process.argv.slice(2)
+process.chdir(`${import.meta.dirname}/..`)
+pnpm('add', '--workspace-root', '--save-dev', '--save-exact', '--ignore-scripts', `mermaid@${version}`)
+pnpm('update', '--workspace-root', '--latest', '--ignore-scripts', '@mermaid-js/examples')
+pnpm('build')
+pnpm('test:run', 'test/parity')
+console.log(
+  `Mermaid ${createRequire(import.meta.url)('mermaid/package.json').version} draws the same here as in Chromium.`,
+)
