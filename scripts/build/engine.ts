@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { build, type Plugin } from 'esbuild'
 import { writeNotices } from './notices.ts'
@@ -52,6 +53,9 @@ export async function buildEngine(outdir = 'dist/engine', patches = PATCHES): Pr
     plugins: [patchedMermaid(patches)],
   })
   await cp('packages/headless/src/text/tables', `${outdir}/tables`, { recursive: true })
+  // fontkit reads this from beside its code.
+  const fromFontkit = createRequire(import.meta.resolve('fontkit'))
+  await cp(fromFontkit.resolve('unicode-properties/data.trie'), `${outdir}/data.trie`)
   await writeNotices(Object.keys(metafile.inputs), `${outdir}/NOTICES.txt`)
 
   const hash = createHash('sha256')

@@ -32,6 +32,11 @@ export const PATCHES: Patch[] = [
     replace: 'const elk = (runElkLayoutCore.elk ??= new ELK());',
   },
   {
+    why: 'The logger reads the clock whenever it is set up, and a drawing that reads the clock is cached for less long.',
+    find: 'const time = dayjs().format("ss.SSS");',
+    replace: 'const time = "";',
+  },
+  {
     why: 'Naming every closure as it is made serves only stack traces.',
     find: 'var __name = (target, value) => __defProp(target, "name", { value, configurable: true });',
     replace: 'var __name = (target) => target;',

@@ -146,7 +146,7 @@ test('draws fences with tildes, capitals or meta, in lists and quotes, and leave
 })
 
 test('survives a minifier that drops white space', async () => {
-  const markdown = fence('flowchart LR\n  A[One word here] --> B[Two<br>lines]')
+  const markdown = fence('flowchart LR\n  A["`One **bold** *word* here`"] --> B[Two<br>lines]')
   const minified = (html) => minify(html, { collapseWhitespace: true, minifyCSS: true, removeAttributeQuotes: true })
   const [plain, small] = [await show(markdown), await show(markdown, {}, { edit: minified })]
   expect((await picture(small.page)) === (await picture(plain.page))).toBe(true)

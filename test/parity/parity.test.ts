@@ -9,7 +9,7 @@ import { createRenderer } from '../../src/index.ts'
 import { launchBrowser, openPage } from '../support/browser.ts'
 import { worstSquare } from './likeness.ts'
 
-const MOST_PIXELS = 28
+const MOST_PIXELS = 20
 const FIXTURES = new URL('fixtures/', import.meta.url)
 
 const examples = diagramData.flatMap(({ name, examples }) =>

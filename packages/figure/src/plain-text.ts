@@ -18,6 +18,7 @@ export function plainText(label: unknown): string {
     String(label)
       .replace(/<\/?(br|p|div|li|hr)\b[^<>]*>|\\n|\bfa[bklrs]?:fa-[\w-]+/gi, ' ')
       .replace(/<\/?[a-z][^<>]*>|\*\*|`/gi, '')
+      .replace(/(?<![\w*])([*_])(?=\S)([^*_]*\S)\1(?![\w*])/g, '$2')
       // Mermaid's parser holds an entity such as #quot; between these marks.
       .replace(/ﬂ°°?(\w+)¶ß/g, '&$1;')
       .replace(/&#?(\w+);/g, character)

@@ -79,6 +79,14 @@ describe.each(PIPELINES)('%s', (_, pipeline) => {
     expect(messages).toMatchObject([{ fatal: true, ruleId: 'diagram', line: 4 }])
   })
 
+  test('fails once on a font that cannot be read, and blames no diagram', async () => {
+    const files = [path.join(scratchFolder({ 'own.woff2': 'Not a font' }), 'own.woff2')]
+    const options = { font: { family: 'Own', files }, onError: 'warn' }
+    const { error, messages } = await failing({ value: fence(FLOW) + fence('pie') }, options)
+    expect(error.message).toMatch(/^mermaid-press: `font.files`: [^\n]*own\.woff2 cannot be read[^\n]*$/)
+    expect(messages).toEqual([])
+  })
+
   test('sends every diagram to the client when the site has a caret', async () => {
     const file = await run(fence(FLOW), { mermaid: { fontFamily: '^font' } })
     expect(String(file)).toContain('<pre class="mermaid"')

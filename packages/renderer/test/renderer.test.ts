@@ -75,6 +75,8 @@ test.each([
 
 test.each([
   ['absent.ttf', 'does not exist'],
+  ['text.ttf', 'cannot be read'],
+  ['empty.ttf', 'cannot be read'],
   ['.', 'cannot be read'],
 ])('a font file %s is an error of the configuration, and is not cached', async (name, problem) => {
   const file = path.join(scratchFolder({ 'text.ttf': 'Not a font', 'empty.ttf': '' }), name)
@@ -97,7 +99,7 @@ test('a diagram whose worker is killed fails alone', async () => {
   expect(next.value.svg).toContain('Publish')
 })
 
-test('a cached build starts no worker, and a damaged entry is drawn again', async () => {
+test('a cached build starts no worker, and only a new time or a damaged entry is drawn again', async () => {
   const cache = scratchFolder()
   const code = `
     import { createRenderer } from '../../dist/index.js'
@@ -110,6 +112,7 @@ test('a cached build starts no worker, and a damaged entry is drawn again', asyn
   const first = await build('1710000000')
   expect(first).toMatchObject({ jobs: 2, workers: 1 })
   expect(await build('1710000000')).toEqual({ ...first, jobs: 0, workers: 0 })
+  expect((await build('1711000000')).jobs).toBe(1)
   for (const entry of readdirSync(cache, { recursive: true, withFileTypes: true })) {
     if (entry.isFile()) truncateSync(path.join(entry.parentPath, entry.name), 100)
   }

@@ -41,6 +41,12 @@ function moved(inner: Item, { matrix = IDENTITY }: Item): Item {
 
 const looksOf = ({ style, switching }: Item): string => JSON.stringify([style, switching])
 
+/** HTML minifiers take the spaces off the ends of a `tspan`. */
+const withFirmEnds = (run: Item): Item =>
+  run.text
+    ? { ...run, text: run.text.replace(/^ | $/g, '\u00a0') }
+    : { ...run, children: run.children.map(withFirmEnds) }
+
 /** Joins neighbouring runs that look the same, and gives the style of an only run to its line. */
 export function mergeRuns(line: Item): Item {
   const runs: Item[] = []
@@ -51,7 +57,7 @@ export function mergeRuns(line: Item): Item {
     else runs.push(run)
   }
   const [run] = runs
-  if (runs.length > 1 || run?.tag !== 'tspan') return { ...line, children: runs }
+  if (runs.length > 1 || run?.tag !== 'tspan') return { ...line, children: runs.map(withFirmEnds) }
   const switching = { ...line.switching, ...run.switching }
   return { ...line, style: { ...line.style, ...run.style }, switching, text: run.text ?? '', children: [] }
 }
