@@ -27,6 +27,7 @@ export function createPostReader(dist: string, cwd: string): (file: string, text
     .use(remarkGfm)
     .use(remarkRehype)
     .use(rehypeMermaid, {
+      render: process.env.MERMAID_PRESS_RENDER === 'client' ? 'client' : 'auto',
       assets: { dir: path.join(dist, 'assets'), url: 'assets' },
       iconPacks: ['logos', 'material-icon-theme'],
     })

@@ -2,57 +2,36 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { diagramData } from '@mermaid-js/examples'
-import type { Browser } from 'playwright-core'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { layoutShiftOf, violationsOf } from '../support/audit.ts'
-import { launchBrowser, openPage, serve } from '../support/browser.ts'
+import { serve } from '../support/browser.ts'
 import { scratchFolder } from '../support/scratch.ts'
-
-let browser: Browser
-beforeAll(async () => {
-  browser = await launchBrowser()
-})
-afterAll(() => browser.close())
+import { checkSite } from './checks.ts'
 
 /** Builds the blog as `npm start -- ...names` does, from a folder that holds `files`. */
-function build(files = {}, names = Object.keys(files)) {
+function build(files = {}, names = Object.keys(files), route = 'build') {
   const folder = scratchFolder(files)
   const dist = path.join(folder, 'dist')
-  const env = { ...process.env, SITE_DIST: dist, CALLER_CWD: folder }
+  const env = { ...process.env, SITE_DIST: dist, CALLER_CWD: folder, MERMAID_PRESS_RENDER: route }
   return { dist, ...spawnSync(process.execPath, ['sites/unified/build.ts', ...names], { env, encoding: 'utf8' }) }
 }
 
-async function open(dist, name) {
-  const server = await serve(dist)
-  const tab = await openPage(browser)
-  onTestFinished(() => Promise.all([tab.page.close(), server.close()]))
-  await tab.page.goto(server.url + name)
-  return tab
-}
+const setMode = (page, mode) => page.getByLabel(new RegExp(`^${mode}$`, 'i')).check()
 
-async function expectToFollowTheSwitch(page) {
-  const label = page.locator('figure svg text, figure svg .nodeLabel').first()
-  const ink = () => label.evaluate((element) => getComputedStyle(element).fill)
-  const light = await ink()
-  await page.getByLabel('Dark', { exact: true }).check()
-  await expect.poll(ink).not.toBe(light)
-  await page.getByLabel('Auto', { exact: true }).check()
-  await expect.poll(ink).toBe(light)
-}
+const site = checkSite({
+  build(route) {
+    const { dist, stdout, stderr } = build({}, [], route)
+    expect(stdout, stderr).toMatch(route === 'build' ? /dist\/index\.html\n.*no server/ : /over HTTP/)
+    expect(stderr).toBe('')
+    return dist
+  },
+  diagrams: { path: 'deploys.html', count: 2, label: 'Roll out', highlighted: 'pre.shiki span' },
+  plain: { path: 'index.html', follow: (page) => page.getByRole('link', { name: /^Deploys/ }).click() },
+  setMode,
+})
 
-let blog: ReturnType<typeof build> | undefined
-const builtBlog = () => (blog ??= build())
-
-test('the blog’s diagrams follow its switch, beside highlighted code, with no network', async () => {
-  const { dist, stdout, stderr } = builtBlog()
-  expect(stdout, stderr).toMatch(/dist\/index\.html\n.*no server/)
-  expect(stderr).toBe('')
-  expect(readFileSync(path.join(dist, 'about.html'), 'utf8')).not.toMatch(/<script|<style|<figure/)
-  const { page, errors, outside } = await open(dist, 'deploys.html')
-  await expect.poll(() => page.locator('.mermaid-press-view>svg').count()).toBe(2)
-  expect(await page.locator('pre.shiki').count()).toBe(1)
-  await expectToFollowTheSwitch(page)
-  expect([errors, outside]).toEqual([[], []])
+test('a post that quotes a fence gets nothing of ours', async () => {
+  expect(readFileSync(path.join(await site.built('build'), 'about.html'), 'utf8')).not.toMatch(/<script|<style|<figure/)
 })
 
 test.each([
@@ -60,7 +39,7 @@ test.each([
   ['retries.html', 2],
   ['gallery.html', diagramData.flatMap(({ examples }) => examples).length],
 ])('%s has its %i diagrams, no script, no layout shift, and passes axe in both modes', async (name, count) => {
-  const { page, errors, requests } = await open(builtBlog().dist, name)
+  const { page, errors, requests } = await site.open('build', name)
   expect(await page.locator('.mermaid-press-view>svg').count()).toBe(count)
   expect(await page.locator('script').count()).toBe(0)
   expect(await layoutShiftOf(page)).toBe(0)
@@ -88,8 +67,17 @@ test('builds the user’s own file, saved as UTF-16, and its client diagram foll
   const text = '\uFEFF# Café\r\n\r\n```mermaid render=client\r\nflowchart LR\r\n  Thé --> Lait\r\n```\r\n'
   const { dist, stdout, stderr } = build({ 'my post.md': Buffer.from(text, 'utf16le') })
   expect(stdout, stderr).toMatch(/dist\/my%20post\.html\n.*over HTTP/)
-  const { page } = await open(dist, 'my%20post.html')
-  await expectToFollowTheSwitch(page)
+  const server = await serve(dist)
+  onTestFinished(server.close)
+  const { page } = await site.open('build', 'about.html')
+  await page.goto(`${server.url}my%20post.html`)
+  const label = page.locator('.nodeLabel').first()
+  const ink = () => label.evaluate((element) => getComputedStyle(element).fill)
+  const light = await ink()
+  await setMode(page, 'dark')
+  await expect.poll(ink).not.toBe(light)
+  await setMode(page, 'auto')
+  await expect.poll(ink).toBe(light)
   expect(await page.title()).toContain('Café')
   expect(await page.locator('.node').allTextContents()).toEqual(['Thé', 'Lait'])
 })
