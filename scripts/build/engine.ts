@@ -4,9 +4,8 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { build, type Plugin } from 'esbuild'
 import { writeNotices } from './notices.ts'
-import { PATCHES, type Patch } from './patches.ts'
+import { ENGINE, FOR_SPEED, NEEDED, type Patch } from './patches.ts'
 
-const STAND_INS = path.resolve(import.meta.dirname, '../../packages/renderer/src/engine/stand-ins')
 const IN_MERMAID = /[\\/]mermaid[\\/]dist[\\/].*\.mjs$/
 
 function patchedMermaid(patches: Patch[]): Plugin {
@@ -15,16 +14,19 @@ function patchedMermaid(patches: Patch[]): Plugin {
     setup(bundler) {
       const counts = new Map(patches.map((patch) => [patch, 0]))
       bundler.onResolve({ filter: /^(dompurify|katex)$/ }, ({ path: name, importer }) =>
-        IN_MERMAID.test(importer) ? { path: `${STAND_INS}/${name}.ts` } : undefined,
+        IN_MERMAID.test(importer) ? { path: `${ENGINE}/stand-ins/${name}.ts` } : undefined,
       )
       bundler.onLoad({ filter: IN_MERMAID }, async ({ path: file }) => {
         let contents = await readFile(file, 'utf8')
+        const imports = new Set<string>()
         for (const [patch, count] of counts) {
           const parts = contents.split(patch.find)
           counts.set(patch, count + parts.length - 1)
           contents = parts.join(patch.replace)
+          const [name, module] = parts.length > 1 ? (patch.imports ?? []) : []
+          if (name) imports.add(`import { ${name} } from ${JSON.stringify(`${ENGINE}/${module}`)};`)
         }
-        return { contents }
+        return { contents: [...imports].join('') + contents }
       })
       bundler.onEnd(() => ({
         errors: [...counts]
@@ -36,7 +38,7 @@ function patchedMermaid(patches: Patch[]): Plugin {
 }
 
 /** The worker, with Mermaid inside. Each type of diagram is a chunk that loads when first drawn. */
-export async function buildEngine(outdir = 'dist/engine', patches = PATCHES): Promise<void> {
+export async function buildEngine(outdir = 'dist/engine', patches = [...NEEDED, ...FOR_SPEED]): Promise<void> {
   await rm(outdir, { recursive: true, force: true })
   const { metafile } = await build({
     entryPoints: ['packages/renderer/src/worker.ts'],

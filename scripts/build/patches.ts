@@ -5,12 +5,14 @@ export interface Patch {
   /** Must occur exactly once in all of Mermaid. */
   find: string
   replace: string
+  /** A name that the replacement uses, and the module of the engine that has it. */
+  imports?: [name: string, file: string]
 }
 
-const HOOKS = JSON.stringify(path.resolve(import.meta.dirname, '../../packages/renderer/src/engine/hooks.ts'))
+export const ENGINE = path.resolve(import.meta.dirname, '../../packages/renderer/src/engine')
 
-/** Changes to the Mermaid in the engine. The build fails if one no longer applies. */
-export const PATCHES: Patch[] = [
+/** Without these the engine does not work. */
+export const NEEDED: Patch[] = [
   {
     why: 'The finishing reads the live drawing, so it is not written out, sanitised and parsed again.',
     find: 'const serializeSvg = ',
@@ -24,18 +26,43 @@ export const PATCHES: Patch[] = [
   {
     why: 'Icons are looked up in the installed packs on demand, and a missing one gets a warning.',
     find: 'let icons = iconsStore.get(prefix);',
-    replace: `let icons = iconsStore.get(prefix) ?? (await import(${HOOKS})).hooks.packWith(prefix, data.name);`,
-  },
-  {
-    why: 'Starting ELK takes longer than most layouts.',
-    find: 'const elk = new ELK();',
-    replace: 'const elk = (runElkLayoutCore.elk ??= new ELK());',
+    replace: 'let icons = iconsStore.get(prefix) ?? hooks.packWith(prefix, data.name);',
+    imports: ['hooks', 'hooks.ts'],
   },
   {
     why: 'The logger reads the clock whenever it is set up, and a drawing that reads the clock is cached for less long.',
     find: 'const time = dayjs().format("ss.SSS");',
     replace: 'const time = "";',
   },
+]
+
+/** These only save time. A test shows that the output is the same without them. */
+export const FOR_SPEED: Patch[] = [
+  {
+    why: 'Starting ELK takes longer than most layouts, and both modes need the same layout.',
+    find: 'const elk = new ELK();',
+    replace: 'const elk = sharedElk(ELK);',
+    imports: ['sharedElk', 'stand-ins/layout-memory.ts'],
+  },
+  {
+    why: 'The whole configuration is copied for every label, often to read one value.',
+    find: 'return assignWithDepth_default({}, currentConfig);',
+    replace: 'return lazyCopy(currentConfig);',
+    imports: ['lazyCopy', 'stand-ins/config-copy.ts'],
+  },
+  ...[
+    'let cfg = assignWithDepth_default({}, siteCfg);',
+    '  siteConfig = assignWithDepth_default({}, defaultConfig);',
+    'siteConfigDelta = assignWithDepth_default({}, conf);',
+    'return assignWithDepth_default({}, siteConfig);',
+  ].map(
+    (find): Patch => ({
+      why: 'A merge into an empty object is a copy, which needs none of the checks.',
+      find,
+      replace: find.replace('assignWithDepth_default({}, ', 'copyConfig('),
+      imports: ['copyConfig', 'stand-ins/config-copy.ts'],
+    }),
+  ),
   {
     why: 'Naming every closure as it is made serves only stack traces.',
     find: 'var __name = (target, value) => __defProp(target, "name", { value, configurable: true });',

@@ -1,3 +1,4 @@
+import { changes } from '../dom/changes.ts'
 import type { Element } from '../dom/element.ts'
 import { SVG_NAMESPACE } from '../dom/namespaces.ts'
 import { defaultDeclarations } from './defaults.ts'
@@ -11,12 +12,14 @@ import { soleVariable, substitute } from './variables.ts'
 const NOTHING: Values = {}
 
 export function styleOf(element: Element): Style {
-  const { parentElement, knownStyle } = element
+  const { knownStyle } = element
+  if (knownStyle?.checkedAt === changes.count) return knownStyle
+  const { parentElement } = element
   const parent = parentElement ? styleOf(parentElement) : undefined
   const sheets = element.ownerDocument.sheets.current
-  if (knownStyle && knownStyle.parent === parent && knownStyle.sheets === sheets) return knownStyle
-
-  const style = compute(cascade(element, sheets.set), parent, element)
+  const holds = knownStyle && knownStyle.parent === parent && knownStyle.sheets === sheets
+  const style = holds ? knownStyle : compute(cascade(element, sheets.set), parent, element)
+  style.checkedAt = changes.count
   style.parent = parent
   style.sheets = sheets
   element.knownStyle = style

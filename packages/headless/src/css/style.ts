@@ -20,6 +20,8 @@ export class Style {
   /** What this was computed from. */
   parent: Style | undefined
   sheets: object | undefined
+  /** The count of changes when it was last found to hold. */
+  checkedAt = -1
 
   constructor(inherited: Values, own: Values, typefaces: Typefaces) {
     this.inherited = inherited
@@ -39,6 +41,7 @@ export class Style {
   }
 
   get font(): Font {
+    if (this.parent?.inherited === this.inherited) this.#font ??= this.parent.font
     this.#font ??= this.#typefaces.font({
       families: this.get('font-family'),
       size: this.fontSize,

@@ -1,4 +1,5 @@
 import type { Style } from '../css/style.ts'
+import { changes } from './changes.ts'
 import { ClassList } from './class-list.ts'
 import type { Document } from './document.ts'
 import { InlineStyle, withNamedProperties } from './inline-style.ts'
@@ -88,10 +89,14 @@ export class Element extends ParentNode {
   }
   setAttribute(name: string, value: unknown): void {
     this.#attributes.set(this.namespaceURI === HTML_NAMESPACE ? name.toLowerCase() : name, String(value))
-    if (!PLACEMENT.has(name)) this.knownStyle = undefined
+    if (!PLACEMENT.has(name) || this.namespaceURI === HTML_NAMESPACE) this.#forgetStyle()
+  }
+  #forgetStyle(): void {
+    this.knownStyle = undefined
+    changes.count++
   }
   removeAttribute(name: string): void {
-    if (this.#attributes.delete(name)) this.knownStyle = undefined
+    if (this.#attributes.delete(name)) this.#forgetStyle()
   }
   getAttributeNS(namespace: string | null, name: string): string | null {
     return this.getAttribute(qualified(namespace, name))

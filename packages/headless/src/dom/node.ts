@@ -1,3 +1,4 @@
+import { changes } from './changes.ts'
 import type { Document } from './document.ts'
 import type { Element } from './element.ts'
 
@@ -111,6 +112,7 @@ export abstract class Node {
     else this.#first = child
     if (next) next.#previous = child
     else this.#last = child
+    changes.count++
     this.contentChanged()
     return child
   }
@@ -122,6 +124,7 @@ export abstract class Node {
     if (child.#next) child.#next.#previous = child.#previous
     else this.#last = child.#previous
     child.#parent = child.#previous = child.#next = null
+    changes.count++
     this.contentChanged()
     return child
   }
@@ -190,6 +193,7 @@ abstract class CharacterData extends Node {
   }
   override set textContent(text: unknown) {
     this.data = String(text ?? '')
+    changes.count++
     this.parentNode?.contentChanged()
   }
 }

@@ -33,7 +33,7 @@ function widthOfItem(item: InlineItem, atomWidth: AtomWidth): number {
 }
 
 /** Kerning reaches into the next text if that has the same font. */
-function shapeItem(items: InlineItem[], index: number): Piece[] {
+function shapeItem(items: InlineItem[], index: number): readonly Piece[] {
   const item = items[index] as InlineItem
   const next = items.slice(index + 1, index + 5).find(({ text }) => text)
   const follower = next?.kind === 'text' && sharesFont(item, next) ? next.text.charAt(0) : ''
@@ -41,9 +41,9 @@ function shapeItem(items: InlineItem[], index: number): Piece[] {
   return /[ -~]/.test(follower) ? shape(item.text + follower, font).slice(0, -1) : shape(item.text, font)
 }
 
-function unitsOf(items: InlineItem[], atomWidth: AtomWidth): Unit[] {
+function unitsOf(items: InlineItem[], atomWidth: AtomWidth, canWrap: boolean): Unit[] {
   const whole = items.map(({ text }) => text).join('')
-  const opportunities = items.some(({ style }) => wraps(style)) ? breakOpportunities(whole) : new Set()
+  const opportunities = canWrap ? breakOpportunities(whole) : undefined
   const units: Unit[] = []
   let offset = 0
   let previous: InlineItem | undefined
@@ -51,7 +51,7 @@ function unitsOf(items: InlineItem[], atomWidth: AtomWidth): Unit[] {
     units.push(unit)
     if (!text) return
     const { style } = unit.item
-    if (previous && unit.item.kind !== 'break' && wraps(previous.style)) {
+    if (opportunities && previous && unit.item.kind !== 'break' && wraps(previous.style)) {
       const wordBreak = style.get('word-break')
       const afterKeptSpace = whole[offset - 1] === ' ' && previous.style.get('white-space') === 'break-spaces'
       const isFree = opportunities.has(offset) || afterKeptSpace || (wordBreak === 'break-all' && text !== ' ')
@@ -90,14 +90,15 @@ function toSpans(line: Unit[], wrapped: boolean): Span[] {
   const last = spans.findLast(({ pieces }) => pieces.length > 0)
   // The last character no longer kerns with the one that went to the next line.
   if (last && wrapped && !CLOSING_BRACKET.test(last.pieces.at(-1)?.text ?? ''))
-    last.pieces = shape(last.pieces.map(({ text }) => text).join(''), last.item.style.font)
+    last.pieces = [...shape(last.pieces.map(({ text }) => text).join(''), last.item.style.font)]
   for (const span of spans) if (span.pieces.length > 0) span.width = ceilToLayoutUnit(widthOf(span.pieces))
   return spans
 }
 
 /** Fills each line as far as it goes. With `forcing` off, words are kept whole whatever `overflow-wrap` says. */
 export function breakLines(items: InlineItem[], room: number, atomWidth: AtomWidth, forcing = true): Span[][] {
-  const units = unitsOf(items, atomWidth)
+  const canWrap = room < Number.POSITIVE_INFINITY && items.some(({ style }) => wraps(style))
+  const units = unitsOf(items, atomWidth, canWrap)
   const lines: Span[][] = []
   let start = 0
   while (start < units.length) {
@@ -110,7 +111,7 @@ export function breakLines(items: InlineItem[], room: number, atomWidth: AtomWid
       const limit = room + 1 / 64
       if (width > limit && width - unit.width / 2 <= limit && forcing && canEndLineTrimmed(unit, units[end + 1])) {
         width -= unit.width / 2
-        if (unit.piece) unit.piece.advance /= 2
+        if (unit.piece) unit.piece = { ...unit.piece, advance: unit.width / 2 }
       }
       wrapped = width > limit && !hangs(unit) && (free || forced) > 0
       if (wrapped || unit.item.kind === 'break') break

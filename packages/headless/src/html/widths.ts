@@ -1,28 +1,33 @@
 import { styleOf } from '../css/cascade.ts'
+import { changes } from '../dom/changes.ts'
 import type { Element } from '../dom/element.ts'
 import { across, borderBoxSize, clamp, insetOf, marginOf } from './edges.ts'
 import { flexItemsOf, isFlexRow } from './flex.ts'
 import type { Widths } from './fragments.ts'
 import { isReplaced, replacedSize } from './image.ts'
-import { type Flow, flowOf } from './inline-items.ts'
+import { type Flow, flowOf, type InlineItem, wraps } from './inline-items.ts'
 import { breakLines, lineWidth } from './line-breaking.ts'
 import { gridOf, gridWidths } from './table.ts'
 
 export const isTable = (element: Element): boolean => styleOf(element).get('display').endsWith('table')
 
-export function flowWidths(flow: Flow): Widths {
-  const widths = { min: 0, max: 0 }
-  for (const part of flow) {
-    for (const bound of ['min', 'max'] as const) {
-      const room = bound === 'min' ? 0 : Number.POSITIVE_INFINITY
-      const needed = Array.isArray(part)
-        ? breakLines(part, room, ({ element }) => outerWidths(element)[bound], false).map(lineWidth)
-        : [outerWidths(part)[bound]]
-      widths[bound] = needed.reduce((most, width) => Math.max(most, width), widths[bound])
-    }
-  }
-  return widths
+function paragraphWidths(items: InlineItem[]): Widths {
+  const widest = (bound: keyof Widths, room: number): number =>
+    breakLines(items, room, ({ element }) => outerWidths(element)[bound], false).reduce(
+      (most, line) => Math.max(most, lineWidth(line)),
+      0,
+    )
+  const max = widest('max', Number.POSITIVE_INFINITY)
+  return { min: items.some(({ kind, style }) => kind === 'atom' || wraps(style)) ? widest('min', 0) : max, max }
 }
+
+export const flowWidths = (flow: Flow): Widths =>
+  flow
+    .map((part) => (Array.isArray(part) ? paragraphWidths(part) : outerWidths(part)))
+    .reduce((most, { min, max }) => ({ min: Math.max(most.min, min), max: Math.max(most.max, max) }), {
+      min: 0,
+      max: 0,
+    })
 
 export const sumOf = (all: Widths[], gaps: number): Widths =>
   all.reduce((sum, { min, max }) => ({ min: sum.min + min, max: sum.max + max }), { min: gaps, max: gaps })
@@ -35,8 +40,18 @@ function contentWidths(element: Element): Widths {
   return sumOf(items.map(flowWidths), (styleOf(element).pixels('gap') ?? 0) * Math.max(0, items.length - 1))
 }
 
-/** Of the border box. */
+const known = new WeakMap<Element, { at: number; widths: Widths }>()
+
+/** Of the border box. Remembered, since each box around it asks again: nested tables would take exponential time. */
 export function widthsOf(element: Element): Widths {
+  const last = known.get(element)
+  if (last?.at === changes.count) return last.widths
+  const widths = measureWidths(element)
+  known.set(element, { at: changes.count, widths })
+  return widths
+}
+
+function measureWidths(element: Element): Widths {
   const style = styleOf(element)
   const insets = across(insetOf, style)
   if (isReplaced(element)) {

@@ -2,9 +2,9 @@ import { styleOf } from '../css/cascade.ts'
 import type { Element } from '../dom/element.ts'
 import { SVG_NAMESPACE } from '../dom/namespaces.ts'
 import { mapRect } from './matrix.ts'
-import { outlineBounds, outlineOf } from './outline.ts'
+import { pathBounds } from './outline.ts'
 import { type ClientRect, EMPTY_RECT, type Rect, toClientRect, union } from './rect.ts'
-import { geometryOf } from './shapes.ts'
+import { geometryOf, pathDataOf } from './shapes.ts'
 import { textBounds } from './text.ts'
 import { isOutermost, localMatrix, screenMatrix, viewportOf } from './viewport.ts'
 
@@ -44,7 +44,7 @@ function ownBounds(element: Element): Rect | undefined {
     case 'path':
     case 'polygon':
     case 'polyline':
-      return outlineBounds(outlineOf(element))
+      return pathBounds(pathDataOf(element))
     default:
       return undefined
   }

@@ -1,5 +1,6 @@
 import svgpath from 'svgpath'
 import type { Element } from '../dom/element.ts'
+import { remembered } from '../remembered.ts'
 import type { Point } from './matrix.ts'
 import type { Rect } from './rect.ts'
 import { pathDataOf } from './shapes.ts'
@@ -50,13 +51,17 @@ const cubicAt = ([a, b, c, d]: Cubic, t: number): number =>
 function extremes(values: number[]): number[] {
   if (values.length < 4) return values
   const [p, q, r, s] = values as Cubic
+  if ((q - p) * (q - s) <= 0 && (r - p) * (r - s) <= 0) return [p, s]
   const [a, b, c] = [s - 3 * r + 3 * q - p, 2 * (r - 2 * q + p), q - p]
   const root = Math.sqrt(b * b - 4 * a * c)
   const turns = Math.abs(a) < 1e-9 ? [-c / b] : [(-b + root) / (2 * a), (-b - root) / (2 * a)]
   return [p, s, ...turns.filter((t) => t > 0 && t < 1).map((t) => cubicAt(values as Cubic, t))]
 }
 
-export function outlineBounds(outline: Outline): Rect | undefined {
+/** Mermaid measures a shape again with each group around it, and in each mode. */
+export const pathBounds = remembered((data: string) => outlineBounds(parseOutline(data)), 500)
+
+function outlineBounds(outline: Outline): Rect | undefined {
   const segments = outline.flat()
   if (segments.length === 0) return undefined
   const range = (axis: keyof Point): [number, number] => {

@@ -25,10 +25,12 @@ function screenScale(element: Element): number {
 }
 
 const scaled = (font: Font, scale: number): Font =>
-  Math.abs(scale - 1) < 1e-6 ? font : { ...font, size: usedFontSize(font.size * scale) }
+  usedFontSize(font.size * scale) === font.size || Math.abs(scale - 1) < 1e-6
+    ? font
+    : { ...font, size: usedFontSize(font.size * scale) }
 
 /** From the run's start on its baseline. */
-function extentOf(pieces: Piece[], font: Font, width: number): Rect {
+function extentOf(pieces: readonly Piece[], font: Font, width: number): Rect {
   const { ascent, descent } = metricsOf(font)
   let [left, right, top, bottom, pen] = [0, width, ascent, descent, 0]
   for (const { face, glyph, advance } of pieces) {
@@ -47,7 +49,7 @@ function extentOf(pieces: Piece[], font: Font, width: number): Rect {
 }
 
 /** Kerning reaches from one run into the next, unless that is moved or in another font. */
-function shapeRun(run: TextRun, next: TextRun | undefined, font: Font): Piece[] {
+function shapeRun(run: TextRun, next: TextRun | undefined, font: Font): readonly Piece[] {
   const other = next?.x === undefined && next?.y === undefined ? next?.style.font : undefined
   const follower = other && other.faces[0] === font.faces[0] && other.size === run.style.font.size ? next?.text[0] : ''
   return follower && follower < '\u3000' ? shape(run.text + follower, font).slice(0, -1) : shape(run.text, font)

@@ -1,4 +1,5 @@
 import { LineBreaker } from 'linebreak'
+import { remembered } from '../remembered.ts'
 
 const isAscii = (character: string): boolean => character > ' ' && character <= '~'
 
@@ -27,7 +28,9 @@ function unicodeBreaks(text: string): Set<number> {
 }
 
 /** The offsets before which a line may end: UAX #14, as Chromium tailors it. */
-export function breakOpportunities(text: string): Set<number> {
+export const breakOpportunities = remembered(findBreaks, 500)
+
+function findBreaks(text: string): ReadonlySet<number> {
   const unicode = /[^\n -~]/.test(text) ? unicodeBreaks(text) : undefined
   const found = new Set<number>()
   for (let at = 1; at < text.length; at++) {

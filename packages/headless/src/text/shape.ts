@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.ts'
 import { joinArabic, trimPunctuation } from './contextual.ts'
 import type { Face, Glyph } from './face.ts'
 import { EMOJI_FACE, faceFor, isEmoji } from './fallback.ts'
@@ -40,7 +41,16 @@ function scriptOf(character: string): string | undefined {
   return character < '\u0400' ? 'greek' : character < '\u0530' ? 'cyrillic' : 'other'
 }
 
-export function shape(text: string, font: Font): Piece[] {
+const shapers = new WeakMap<Font, (text: string) => readonly Readonly<Piece>[]>()
+
+/** Mermaid measures each label several times, in each mode. */
+export function shape(text: string, font: Font): readonly Readonly<Piece>[] {
+  const shaper = shapers.get(font) ?? remembered((each) => shapeAnew(each, font), 500)
+  shapers.set(font, shaper)
+  return shaper(text)
+}
+
+function shapeAnew(text: string, font: Font): Piece[] {
   const pieces: Piece[] = []
   let last: Piece | undefined
   let script: string | undefined
@@ -64,7 +74,7 @@ export function shape(text: string, font: Font): Piece[] {
   return pieces
 }
 
-export const widthOf = (pieces: Piece[]): number => pieces.reduce((sum, { advance }) => sum + advance, 0)
+export const widthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { advance }) => sum + advance, 0)
 
 export const textWidth = (text: string, font: Font): number => widthOf(shape(text, font))
 

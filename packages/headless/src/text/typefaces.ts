@@ -63,7 +63,14 @@ export class Typefaces {
     return 'sans'
   })
 
-  font({ families, size, weight, italic, letterSpacing = 0, wordSpacing = 0 }: FontRequest): Font {
+  readonly #fonts = remembered((request: string) => this.#open(JSON.parse(request)), 100)
+
+  /** The same object for the same request, so that shaped text can be remembered by it. */
+  font(request: FontRequest): Font {
+    return this.#fonts(JSON.stringify(request))
+  }
+
+  #open({ families, size, weight, italic, letterSpacing = 0, wordSpacing = 0 }: FontRequest): Font {
     const chosen = this.#choose(families)
     const bold = weight >= 600
     const table = chosen === 'site' ? 'sans' : chosen

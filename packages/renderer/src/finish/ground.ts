@@ -6,10 +6,10 @@ import {
   mapPoint,
   mapRect,
   multiply,
-  outlineBounds,
   type Point,
   parseColor,
   parseOutline,
+  pathBounds,
   type Rect,
   shapeAsPath,
 } from '@mermaid-press/headless'
@@ -21,8 +21,10 @@ export const toRgba = (paint: string | undefined): Rgba | undefined =>
 
 export const faded = ([red, green, blue, alpha]: Rgba, opacity: number): Rgba => [red, green, blue, alpha * opacity]
 
-export const outlineOf = ({ tag, attributes }: Item): ReturnType<typeof parseOutline> =>
-  parseOutline(tag === 'path' ? String(attributes.d) : shapeAsPath(tag, attributes as Record<string, number>))
+const dataOf = ({ tag, attributes }: Item): string =>
+  tag === 'path' ? String(attributes.d) : shapeAsPath(tag, attributes as Record<string, number>)
+
+export const outlineOf = (shape: Item): ReturnType<typeof parseOutline> => parseOutline(dataOf(shape))
 
 /** A gradient counts as its middle stop. */
 function fillOf({ style, uses }: Item): Rgba | undefined {
@@ -50,15 +52,14 @@ export class Ground {
     if (marker) this.#paintMarker(marker, shape, matrix)
     const fill = fillOf(shape)
     if (!fill?.[3]) return
-    const outline = outlineOf(shape)
-    const bounds = outlineBounds(outline)
+    const bounds = pathBounds(dataOf(shape))
     if (!bounds) return
     let test: ((point: Point) => boolean) | undefined
     this.#patches.push({
       color: faded(fill, opacity * Number(shape.style['fill-opacity'] ?? 1)),
       box: mapRect(matrix, bounds),
       covers(point) {
-        test ??= fillTest(outline, shape.style['fill-rule'] === 'evenodd')
+        test ??= fillTest(outlineOf(shape), shape.style['fill-rule'] === 'evenodd')
         return test(mapPoint(invert(matrix), point))
       },
     })
