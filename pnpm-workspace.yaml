@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - sites/*
+  - test/bench
 
 allowBuilds:
   esbuild: true

@@ -1,0 +1,61 @@
+// One tool's turn, as a process of its own: `node contender.ts <tool> <job.json>`. Prints what it drew, as JSON.
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+
+const [tool, jobFile] = process.argv.slice(2)
+/** `files` holds the diagrams of each Markdown file. */
+const { files, cache, launchOptions } = JSON.parse(readFileSync(jobFile, 'utf8'))
+
+async function pipeline(plugin, options) {
+  const names = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
+  const [{ unified }, parse, toHast, stringify] = await Promise.all(names.map((name) => import(name)))
+  const processor = unified().use(parse.default).use(toHast.default).use(plugin, options).use(stringify.default)
+  return async (sources) => {
+    const markdown = sources.map((source) => `\`\`\`\`\`mermaid\n${source}\n\`\`\`\`\`\n`).join('\n')
+    return String(await processor.process(markdown))
+  }
+}
+
+const each = (draw) => async (sources) => {
+  let drawn = ''
+  for (const source of sources) drawn += await draw(source)
+  return drawn
+}
+
+let close = async () => {}
+const TOOLS = {
+  'mermaid-press': async () => pipeline((await import('../../dist/rehype.js')).default, { cache, onError: 'warn' }),
+  'rehype-mermaid': async () =>
+    pipeline((await import('rehype-mermaid')).default, { launchOptions, errorFallback: () => undefined }),
+  async 'warm Chromium page'() {
+    const browser = await (await import('playwright-core')).chromium.launch(launchOptions)
+    close = () => browser.close()
+    const page = await browser.newPage()
+    await page.addScriptTag({
+      path: createRequire(import.meta.url).resolve('../../node_modules/mermaid/dist/mermaid.min.js'),
+    })
+    return each((source) => page.evaluate(async (text) => (await mermaid.render('drawing', text)).svg, source))
+  },
+  async 'beautiful-mermaid'() {
+    const { renderMermaidSVG } = await import('beautiful-mermaid')
+    return each((source) => {
+      try {
+        return renderMermaidSVG(source)
+      } catch {
+        return ''
+      }
+    })
+  },
+}
+
+const draw = await TOOLS[tool]()
+const result = { bytes: 0, drawn: 0, marks: [] }
+for (const sources of files) {
+  const output = await draw(sources)
+  result.bytes += Buffer.byteLength(output)
+  // Mermaid nests an svg in some drawings, but gives the namespace and a role only to the outermost.
+  result.drawn += output.match(tool === 'beautiful-mermaid' ? /<svg xmlns/g : /<svg[^>]* role=/g)?.length ?? 0
+  result.marks.push([performance.now(), process.memoryUsage.rss() / 2 ** 20, output.length > 0])
+}
+await close()
+console.log(JSON.stringify(result))

@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs'
+import { diagramData } from '@mermaid-js/examples'
+
+/** From a file of JSON lines with `source` and `valid`, or else Mermaid's own examples. */
+export function loadDiagrams(file) {
+  if (!file) return diagramData.flatMap(({ examples }) => examples.map(({ code }) => code))
+  const lines = readFileSync(file, 'utf8').trim().split('\n')
+  return lines.map((line) => JSON.parse(line)).flatMap(({ source, valid }) => (valid === false ? [] : [source]))
+}
+
+export const evenly = (all, count) =>
+  Array.from({ length: count }, (_, at) => all[Math.floor((at * all.length) / count)])
+
+/**
+ * The diagrams over and over, each time with other text, so that nothing measured before can be used again.
+ * The first word of each bracketed label and of each message gets the number of its round.
+ */
+export function varied(all, count) {
+  return Array.from({ length: count }, (_, at) => {
+    const round = Math.floor(at / all.length)
+    const source = all[at % all.length]
+    const changed = /^\s*(flowchart|graph)\b/m.test(source)
+      ? source.replace(/(\w\["?)(?=\p{L})(?!fa\w?:)/gu, `$1n${round} `)
+      : source.replace(/(->>[+-]? ?\w+ ?: ?)/g, `$1n${round} `)
+    return `${changed.trimEnd()}\n%% ${round}`
+  })
+}
+
+export function largeFlowchart(nodes) {
+  const lines = Array.from(
+    { length: nodes - 1 },
+    (_, at) => `  n${at >> 1} -->|step ${at}| n${at + 1}[Service ${at + 1}]`,
+  )
+  return ['flowchart LR', ...lines].join('\n')
+}

@@ -1,0 +1,173 @@
+// `pnpm bench [corpus.jsonl] [--only files,cold]`. docs/performance.md says what each part measures.
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import { parseArgs } from 'node:util'
+import { findChromium } from '../../scripts/find-browser.ts'
+import { packInto } from '../install/pack.ts'
+import { CHROMIUM_FLAGS } from '../support/browser.ts'
+import { evenly, largeFlowchart, loadDiagrams, varied } from './diagrams.ts'
+import { measure } from './process.ts'
+import { measureReader } from './reader.ts'
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } })
+const all = loadDiagrams(positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0]))
+const sixty = evenly(all, 60)
+const ROOT = path.resolve(import.meta.dirname, '../..')
+const folder = mkdtempSync(path.join(tmpdir(), 'mermaid-press-bench-'))
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+
+function save(name, content) {
+  writeFileSync(path.join(folder, name), content)
+  return path.join(folder, name)
+}
+
+const launchOptions = {
+  executablePath: findChromium(),
+  args: [...CHROMIUM_FLAGS, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+}
+
+async function contend(tool, files, cache = false) {
+  const job = save('job.json', JSON.stringify({ files, cache, launchOptions }))
+  const result = await measure(process.execPath, [path.join(import.meta.dirname, 'contender.ts'), tool, job])
+  return { tool, ...result, ...JSON.parse(result.output) }
+}
+
+async function command(tool, input) {
+  const output = mkdtempSync(path.join(folder, 'out-'))
+  const start =
+    tool === 'mermaid-cli'
+      ? [
+          `${ROOT}/node_modules/@mermaid-js/mermaid-cli/src/cli.js`,
+          '-p',
+          save('browser.json', JSON.stringify(launchOptions)),
+        ]
+      : [`${ROOT}/dist/cli.js`, 'render', '--config', save('off.yml', 'cache: false')]
+  const target = path.join(output, input.endsWith('.md') ? 'out.md' : 'out.svg')
+  const result = await measure(process.execPath, [...start, '-q', '-i', input, '-o', target], { cwd: output })
+  const sizes = readdirSync(output).flatMap((name) =>
+    name.endsWith('.svg') ? statSync(path.join(output, name)).size : [],
+  )
+  return { tool, ...result, drawn: sizes.length, bytes: sizes.reduce((sum, size) => sum + size, 0) }
+}
+
+async function median(count, run) {
+  const results = []
+  for (let turn = 0; turn < count; turn++) results.push(await run())
+  return results.sort((a, b) => a.wall - b.wall)[count >> 1]
+}
+
+function table(title, columns, rows) {
+  const lines = [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`)
+}
+
+const report = (title, results) =>
+  table(
+    title,
+    ['', 'Drawn', 'Wall, s', 'Against the first', 'CPU, s', 'Memory, MB', 'Output, kB'],
+    results.map(({ tool, drawn, wall, cpu, megabytes, bytes }) => [
+      ...[tool, drawn, wall.toFixed(2), `${(wall / results[0].wall).toFixed(2)}x`],
+      ...[cpu.toFixed(1), megabytes.toFixed(0), (bytes / 1000).toFixed(0)],
+    ]),
+  )
+
+const alone = (sources) => sources.map((source) => [source])
+
+const PARTS = {
+  async files() {
+    const ours = await median(3, () => contend('mermaid-press', alone(sixty)))
+    const peers = [await contend('rehype-mermaid', alone(sixty)), await contend('warm Chromium page', alone(sixty))]
+    report('60 files of one diagram, one after another', [ours, ...peers])
+  },
+  async 'one-file'() {
+    const markdown = save('all.md', sixty.map((source) => `\`\`\`mermaid\n${source}\n\`\`\`\n`).join('\n'))
+    report('The 60 in one file', [
+      await median(3, () => contend('mermaid-press', [sixty])),
+      await median(3, () => contend('rehype-mermaid', [sixty])),
+      await command('mermaid-cli', markdown),
+    ])
+  },
+  async subset() {
+    const { marks, ...first } = await contend('beautiful-mermaid', alone(sixty))
+    const known = sixty.filter((_, at) => marks[at][2])
+    report(`The ${first.drawn} that beautiful-mermaid can draw`, [
+      await contend('mermaid-press', alone(known)),
+      await contend('beautiful-mermaid', alone(known)),
+    ])
+  },
+  async cold() {
+    const input = save('one.mmd', sixty[0])
+    report('One diagram from a cold start', [
+      await median(5, () => command('mermaid-press', input)),
+      await median(5, () => command('mermaid-cli', input)),
+    ])
+  },
+  async cached() {
+    const cache = path.join(folder, 'cache')
+    const cold = await contend('mermaid-press', alone(sixty), cache)
+    const warm = await median(3, () => contend('mermaid-press', alone(sixty), cache))
+    report('The 60 files again', [
+      { ...warm, tool: 'All cached' },
+      { ...cold, tool: 'Empty cache' },
+    ])
+    console.log(
+      `\nAfter start-up, a cached file takes ${((warm.marks.at(-1)[0] - warm.marks[0][0]) / 59).toFixed(2)} ms.`,
+    )
+  },
+  async many() {
+    const { marks, drawn, megabytes } = await contend('mermaid-press', alone(varied(sixty, 3000)))
+    const rows = [1, 2, 3, 4, 5].map((step) => {
+      const part = marks.slice((step - 1) * 600, step * 600)
+      const each = (part.at(-1)[0] - part[0][0]) / 599
+      return [step * 600, each.toFixed(0), Math.max(...part.map(([, resident]) => resident)).toFixed(0)]
+    })
+    table(`3,000 different diagrams on one worker (${drawn} drawn)`, ['Up to', 'ms each', 'Whole process, MB'], rows)
+    console.log(`\nPeak memory: ${megabytes.toFixed(0)} MB.`)
+  },
+  async large() {
+    const named = async (tool, files) => ({ ...(await contend('mermaid-press', files)), tool })
+    report('Ten times the usual size', [
+      await named('A flowchart of 20 nodes', [[largeFlowchart(20)]]),
+      await named('A flowchart of 200 nodes', [[largeFlowchart(200)]]),
+      await named('A file of 6 diagrams', [evenly(sixty, 6)]),
+      await named('A file of 60 diagrams', [sixty]),
+    ])
+  },
+  async reader() {
+    const rows = []
+    for (const route of ['build', 'client']) {
+      const { scriptBytes, pageBytes, milliseconds, shift } = await measureReader(
+        route,
+        mkdtempSync(path.join(folder, route)),
+      )
+      rows.push([
+        route,
+        (scriptBytes / 1000).toFixed(0),
+        (pageBytes / 1000).toFixed(1),
+        milliseconds.toFixed(0),
+        shift.toFixed(3),
+      ])
+    }
+    table(
+      "A reader's page",
+      ['Route', 'Script files, kB gzipped', 'HTML, kB gzipped', 'Shown after, ms', 'Layout shift'],
+      rows,
+    )
+  },
+  install() {
+    const site = path.join(folder, 'site')
+    mkdirSync(site)
+    writeFileSync(path.join(site, 'package.json'), '{}')
+    execFileSync('npm', ['install', '--silent', packInto(folder)], { cwd: site })
+    const [kibibytes] = execFileSync('du', ['-sk', 'node_modules'], { cwd: site, encoding: 'utf8' }).split('\t')
+    console.log(`\nInstalled with its dependencies: ${(kibibytes / 1024).toFixed(1)} MiB on disk.`)
+  },
+}
+
+for (const name of values.only?.split(',') ?? Object.keys(PARTS)) {
+  if (!Object.hasOwn(PARTS, name))
+    throw new Error(`There is no part "${name}". The parts are: ${Object.keys(PARTS).join(', ')}.`)
+  await PARTS[name]()
+}
