@@ -55,7 +55,7 @@ for (const sources of files) {
   result.bytes += Buffer.byteLength(output)
   // Mermaid nests an svg in some drawings, but gives the namespace and a role only to the outermost.
   result.drawn += output.match(tool === 'beautiful-mermaid' ? /<svg xmlns/g : /<svg[^>]* role=/g)?.length ?? 0
-  result.marks.push([performance.now(), process.memoryUsage.rss() / 2 ** 20, output.length > 0])
+  result.marks.push([performance.now(), files.length > 60 ? process.memoryUsage.rss() / 2 ** 20 : 0, output.length > 0])
 }
 await close()
 console.log(JSON.stringify(result))

@@ -21,7 +21,8 @@ export function parseSvg(text: string): Element['children'] {
         open.push({ element, inside: tagName === 'foreignObject' ? html : schema })
       },
       onclosetag: () => void open.pop(),
-      ontext(text) {
+      ontext(written) {
+        const text = unescaped(written)
         const { tagName, children } = open.at(-1)?.element ?? root
         // Serializers leave a style's text unescaped, but within SVG a browser reads `<` there as the start of a tag.
         const value = tagName === 'style' ? text.replaceAll('<', '\\3c ') : text
@@ -30,17 +31,24 @@ export function parseSvg(text: string): Element['children'] {
         else children.push({ type: 'text', value })
       },
     },
-    { xmlMode: true },
+    { xmlMode: true, decodeEntities: false },
   )
   parser.end(text)
   return root.children
 }
 
+const ESCAPED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' }
+
+/** The finishing writes no other entities, and the parser's own decoding would double its time. */
+const unescaped = (text: string): string =>
+  text.includes('&') ? text.replace(/&(amp|lt|gt|quot);/g, (_all, name: string) => ESCAPED[name] ?? '') : text
+
 function propertiesOf(attributes: Record<string, string>, schema: Schema): Properties {
   const properties: Properties = {}
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name in attributes) {
+    const value = unescaped(attributes[name] ?? '')
     const { property, spaceSeparated } = find(schema, name)
-    properties[property] = spaceSeparated ? value.split(/\s+/).filter(Boolean) : value
+    properties[property] = spaceSeparated ? value.split(' ') : value
   }
   return properties
 }
