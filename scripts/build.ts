@@ -1,6 +1,7 @@
 // Builds dist/. Name steps to run only those: `node scripts/build.ts browser library`.
 import { rm } from 'node:fs/promises'
 import { buildBrowserScripts } from './build/browser.ts'
+import { buildCli } from './build/cli.ts'
 import { buildEngine } from './build/engine.ts'
 import { buildLibrary } from './build/library.ts'
 
@@ -8,6 +9,7 @@ const steps: Record<string, () => Promise<void>> = {
   browser: buildBrowserScripts,
   engine: buildEngine,
   library: buildLibrary,
+  cli: buildCli,
 }
 
 const chosen = process.argv.slice(2)

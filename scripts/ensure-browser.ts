@@ -1,6 +1,7 @@
 // Makes sure that the tests have Chromium, and the fonts that its pictures are compared in.
 import { spawnSync } from 'node:child_process'
-import { findChromium, findOnPath } from './find-browser.ts'
+import { aptInstall } from './apt.ts'
+import { findChromium } from './find-browser.ts'
 
 const FONT_PACKAGES = {
   'Liberation Sans': 'fonts-liberation',
@@ -15,17 +16,8 @@ function missingPackages(): string[] {
   return [...(findChromium() ? [] : ['chromium']), ...fonts.map(([, name]) => name)]
 }
 
-function aptGet(...words: string[]): void {
-  const command = [...(process.getuid?.() === 0 ? [] : ['sudo']), 'apt-get', '-qq', ...words]
-  spawnSync('env', ['DEBIAN_FRONTEND=noninteractive', ...command], { stdio: 'inherit' })
-}
-
 const missing = missingPackages()
-if (missing.length > 0 && findOnPath('apt-get')) {
-  console.log(`Installing what the browser tests need: ${missing.join(', ')}`)
-  aptGet('update')
-  aptGet('install', '-y', '--no-install-recommends', 'fontconfig', ...missing)
-}
+if (missing.length > 0) aptInstall(['fontconfig', ...missing])
 if (!findChromium()) spawnSync('playwright-core', ['install', 'chromium'], { stdio: 'inherit' })
 if (!findChromium()) {
   console.error('The tests need Chromium, and it could not be installed. Install it, or set CHROME_PATH.')

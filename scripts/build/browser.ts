@@ -3,12 +3,13 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { withDependencies, writeNotices } from './notices.ts'
 
 const LOADER = 'packages/client-loader/src'
 
 /** What runs in the reader's browser: our bundles in dist/browser, and Mermaid for self-hosting in dist/mermaid. */
 export async function buildBrowserScripts(): Promise<void> {
-  await build({
+  const { metafile } = await build({
     entryPoints: { loader: `${LOADER}/entries/loader.ts`, draw: `${LOADER}/entries/draw.ts` },
     outdir: 'dist/browser',
     // The names inside stay out of the scope in which carets run.
@@ -16,8 +17,10 @@ export async function buildBrowserScripts(): Promise<void> {
     bundle: true,
     minify: true,
     target: 'es2022',
+    metafile: true,
     logLevel: 'warning',
   })
+  await writeNotices(Object.keys(metafile.inputs), 'dist/browser/NOTICES.txt')
   await copyMermaid()
 }
 
@@ -45,6 +48,7 @@ async function copyMermaid(): Promise<void> {
     hash.update(content)
     await writeFile(`dist/mermaid/${file}`, content)
   }
+  await writeNotices(await withDependencies(root), 'dist/mermaid/NOTICES.txt')
   const manifest = { version, hash: hash.digest('hex').slice(0, 10), files: [...files.keys()] }
   await writeFile('dist/mermaid/manifest.json', JSON.stringify(manifest))
 }

@@ -1,4 +1,6 @@
-import { readdir, readFile, writeFile } from 'node:fs/promises'
+import { readdir, readFile, realpath, writeFile } from 'node:fs/promises'
+import { findPackageJSON } from 'node:module'
+import path from 'node:path'
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/
 
@@ -14,4 +16,18 @@ export async function writeNotices(inputs: string[], file: string): Promise<void
     }),
   )
   await writeFile(file, `These packages are bundled here.\n\n${notices.sort().join('\n\n----\n\n')}`)
+}
+
+/** The folders of a package and of all that it depends on, for a bundle that the package made itself. */
+export async function withDependencies(root: string): Promise<string[]> {
+  const folders = new Set([await realpath(root)])
+  for (const folder of folders) {
+    const manifest = path.join(folder, 'package.json')
+    const { dependencies = {} } = JSON.parse(await readFile(manifest, 'utf8'))
+    for (const name of Object.keys(dependencies).filter((each) => !each.startsWith('@types/'))) {
+      const found = findPackageJSON(name, manifest)
+      if (found) folders.add(await realpath(path.dirname(found)))
+    }
+  }
+  return [...folders]
 }

@@ -134,6 +134,8 @@ export function checkSite(site: SiteAdapter) {
       expect(requests.filter((url) => MERMAID.test(url))).toHaveLength(route === 'client' ? 1 : 0)
       expect(await idFaults(page)).toEqual([])
       expect(await clippedLabels(page)).toEqual([])
+      const widths = await page.$$eval('.mermaid-press-view', (views) => views.map((view) => view.clientWidth))
+      expect(Math.min(...widths)).toBeGreaterThan(400)
       if (diagrams.highlighted) expect(await page.locator(diagrams.highlighted).count()).toBeGreaterThan(0)
 
       const session = await page.context().newCDPSession(page)

@@ -1,5 +1,6 @@
 export { assetUrl, emit } from './assets.ts'
 export { loaderCode } from './code.ts'
 export { loaderElements, loaderScript } from './elements.ts'
+export { SOURCE_CLASS } from './names.ts'
 export { addLoader, default } from './plugin.ts'
 export { LOADER_CSS } from './styles.ts'

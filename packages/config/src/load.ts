@@ -7,7 +7,7 @@ import { withAbsolutePaths } from './paths.ts'
 import { validate } from './validate.ts'
 import { placeOf, valueAt, where, type YamlDocument } from './yaml/document.ts'
 import { readInherited } from './yaml/inherit.ts'
-import { isMkDocs, mkDocsSources, type Source } from './yaml/mkdocs.ts'
+import { docsFolder, isMkDocs, mkDocsSources, type Source } from './yaml/mkdocs.ts'
 
 /** Reads a YAML file of options, or a `mkdocs.yml`. The paths in it come back absolute. */
 export async function loadConfig(file: string): Promise<Options> {
@@ -18,6 +18,12 @@ export function readConfig(file: string): { options: Options; files: string[] } 
   const document = readInherited(file)
   const sources = isMkDocs(document) ? mkDocsSources(document) : [ownSource(document)]
   return { options: sources.map((source) => readSource(document, source)).reduce(mergeOptions), files: document.files }
+}
+
+/** Where the Markdown of the site is, if this file is a `mkdocs.yml`. */
+export function mkDocsFolder(file: string): string | undefined {
+  const document = readInherited(file)
+  return isMkDocs(document) ? docsFolder(document) : undefined
 }
 
 function ownSource(document: YamlDocument): Source {

@@ -11,9 +11,10 @@ export const ERROR_CLASS = 'mermaid-press-error'
 /** A wide diagram shrinks to fit, down to this share of its size; past that it scrolls, to stay legible. */
 export const SMALLEST_SCALE = 0.6
 
-// Size containment keeps a wide diagram from stretching a flex or grid column.
+// Size containment keeps a wide diagram from stretching a flex or grid column. It also leaves the figure no width
+// of its own, so `min-width` guards against a site that shrinks figures to fit, as Material does.
 export const FIGURE_CSS =
-  `.${FIGURE_CLASS}{margin:1.5em 0;width:100%;max-width:100%}` +
+  `.${FIGURE_CLASS}{margin:1.5em 0;width:100%;min-width:100%;max-width:100%}` +
   `.${VIEW_CLASS}{overflow-x:auto;contain:inline-size}` +
   `.${VIEW_CLASS}>svg{display:block;margin:auto}` +
   // Paper cannot scroll.

@@ -1,3 +1,3 @@
 export { writeAtomically } from './atomic.ts'
 export { shippedFile } from './shipped.ts'
-export { type DecodedText, decodeText, readText, TextEncodingError } from './text.ts'
+export { type DecodedText, decodeText, encodeText, readText, TextEncodingError } from './text.ts'

@@ -34,6 +34,12 @@ export function decodeText(bytes: Uint8Array, fileName: string): DecodedText {
   return { text: byteOrderMark ? text.slice(1) : text, encoding, byteOrderMark }
 }
 
+/** The bytes of a text, saved as the one that it was read from. */
+export function encodeText({ text, encoding, byteOrderMark }: DecodedText): Buffer {
+  const bytes = Buffer.from(byteOrderMark ? `\uFEFF${text}` : text, encoding === 'utf-8' ? 'utf8' : 'utf16le')
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes
+}
+
 function detectEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'

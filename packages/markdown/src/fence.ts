@@ -18,6 +18,8 @@ export interface Fence {
   /** Where the opening fence is in the page, from 1. The source starts on the next line. */
   line: number
   column: number
+  /** The file that it was written in, for a page that is put together from several. */
+  page?: Page
 }
 
 /** A fence with its meta read and its source fetched. */

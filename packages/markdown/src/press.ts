@@ -17,7 +17,7 @@ export interface PressedPage {
 
 /** Draws all of a page's diagrams together. Keep `options` from page to page: the renderer belongs to that object. */
 export async function pressPage(fences: Fence[], page: Page, options: ResolvedOptions): Promise<PressedPage> {
-  const pressed = await Promise.all(fences.map((fence, index) => pressFence(fence, index, page, options)))
+  const pressed = await Promise.all(fences.map((fence, index) => pressFence(fence, index, fence.page ?? page, options)))
   const figures = pressed.map(({ figure }) => figure)
   const clientSources = pressed.flatMap(({ figure, source }) => (figure.kind === 'client' ? [source] : []))
   const problems = pressed.flatMap((fence) => fence.problems)

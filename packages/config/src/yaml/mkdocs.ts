@@ -19,6 +19,9 @@ export function isMkDocs({ data, files }: YamlDocument): boolean {
   return MKDOCS_KEYS.some((key) => key in data) && !OPTION_NAMES.some((key) => key !== 'theme' && key in data)
 }
 
+export const docsFolder = ({ data, files }: YamlDocument): string =>
+  path.resolve(path.dirname(files[0]), typeof data.docs_dir === 'string' ? data.docs_dir : 'docs')
+
 /** Each place in a `mkdocs.yml` that says something about diagrams. Later ones win. */
 export function mkDocsSources(document: YamlDocument): Source[] {
   const source = (from: Path | undefined, option: Path): Source[] => {
@@ -55,13 +58,12 @@ function findLibrary(document: YamlDocument): Path | undefined {
 const LIBRARY_NAME = /^mermaid([-.@]v?\d[\d.]*|@\w+)?(\.(esm|tiny))?(\.min)?(\.m?js)?$/i
 const LEAST_LIBRARY_BYTES = 20_000
 
-function isLibrary(script: string, { data, files }: YamlDocument): boolean {
+function isLibrary(script: string, document: YamlDocument): boolean {
   const [address = ''] = script.split(/[?#]/)
   const name = path.posix.basename(address.replace(/\/\+esm$/, ''))
   if (!LIBRARY_NAME.test(name)) return false
   if (/^(https?:)?\/\//i.test(address)) return true
   // Sites often call the few lines that start Mermaid `mermaid.js` too.
-  const docs = typeof data.docs_dir === 'string' ? data.docs_dir : 'docs'
-  const local = statSync(path.join(path.resolve(path.dirname(files[0]), docs), address), { throwIfNoEntry: false })
+  const local = statSync(path.join(docsFolder(document), address), { throwIfNoEntry: false })
   return !/^mermaid\.m?js$/i.test(name) || (local?.size ?? 0) >= LEAST_LIBRARY_BYTES
 }

@@ -1,0 +1,48 @@
+import { DomUtils } from 'htmlparser2'
+import { childTags, parseHtml, type Span, spanOf, type Tag } from './tree.ts'
+
+/** Decodes character references, and nothing else. */
+export const decoded = (text: string): string => DomUtils.textContent(parseHtml(text.replaceAll('<', '&lt;')))
+
+/**
+ * Reads a `pre.mermaid` or `div.mermaid` as Mermaid does: tags in it are part of the source. Some generators leave
+ * the text unescaped, so it need not be HTML at all, and its end is found in the page's text and not by the parser.
+ */
+export function readBare(tag: Tag, html: string): { source: string; text: Span; end: number } | undefined {
+  const isDrawn = 'data-processed' in tag.attribs || childTags(tag).some(({ name }) => name === 'svg')
+  const start = tag.children[0]?.startIndex
+  if (isDrawn || start == null) return undefined
+  const closing = findClosing(tag.name, html, start)
+  if (!closing) return undefined
+
+  const [first] = childTags(tag)
+  const isWrapped = first?.name === 'code' && !html.slice(start, spanOf(first).start).trim()
+  const inner = html.slice(isWrapped ? (first.children[0]?.startIndex ?? closing.start) : start, closing.start)
+  const text = decoded(isWrapped ? inner.replace(/<\/code>\s*$/i, '') : inner)
+  return { source: dedented(withoutAddedTags(text)), text: { start, end: closing.start }, end: closing.end }
+}
+
+function findClosing(name: string, html: string, start: number): Span | undefined {
+  const tags = new RegExp(`<${name}(?=[\\s>])|(</${name}\\s*>)`, 'gi')
+  tags.lastIndex = start
+  let depth = 0
+  for (const { 1: closing, index } of html.matchAll(tags)) {
+    if (!closing) depth++
+    else if (depth-- === 0) return { start: index, end: index + closing.length }
+  }
+}
+
+/** mermaid2 rewrites the page with a parser that takes `<<interface>>` for a tag, and closes it at the block's end. */
+function withoutAddedTags(text: string): string {
+  const isAdded = (name: string): boolean => text.includes(`<<${name}>`) || text.includes(`<<${name} `)
+  return text.replace(/<\/([\w-]+)>/g, (closing, name) => (isAdded(name) ? '' : closing))
+}
+
+function dedented(text: string): string {
+  const lines = text
+    .trimEnd()
+    .replace(/^\s*[\r\n]/, '')
+    .split(/\r\n?|\n/)
+  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)))
+  return lines.map((line) => line.slice(indent)).join('\n')
+}

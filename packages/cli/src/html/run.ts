@@ -1,0 +1,74 @@
+import { existsSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { mkDocsFolder, type ResolvedOptions } from '@mermaid-press/config'
+import { glob } from 'tinyglobby'
+import type { HtmlFlags } from '../commands/html.ts'
+import { inOrder } from '../each.ts'
+import { EXIT, shown, UsageError } from '../exit.ts'
+import { optionsFor } from '../options.ts'
+import { fail, isError, printProblem, skipFile } from '../report.ts'
+import { counted, progress, say } from '../terminal.ts'
+import { drawPage } from './page.ts'
+import { readSources } from './sources.ts'
+
+const ASSETS = 'assets/mermaid-press'
+
+export async function runHtml(dir: string, flags: HtmlFlags): Promise<void> {
+  const folder = requireFolder(dir)
+  const pages = await glob('**/*.{html,htm}', {
+    cwd: folder,
+    dot: true,
+    followSymbolicLinks: false,
+    ignore: '**/node_modules',
+  })
+  if (pages.length === 0) throw new UsageError(`${shown(folder)}: There is no HTML file here. Build the site first.`)
+  const config = flags.config ?? findMkDocs(folder)
+  const options = optionsFor(config, flags.onError && { onError: flags.onError })
+  const markdown = flags.source ? requireFolder(flags.source) : config && mkDocsFolder(path.resolve(config))
+  const site = {
+    folder,
+    sources: await readSources(markdown, options.root, folder),
+    optionsAt: withAssets(options, folder),
+  }
+
+  const step = progress('Page', pages.length)
+  const total = { diagrams: 0, pages: 0 }
+  // A post's diagrams may be on index pages too.
+  const reported = new Set<string>()
+  for await (const result of inOrder(pages.sort(), (page) => drawPage(page, site).catch(skipFile))) {
+    const { drawn = 0, problems = [] } = result ?? {}
+    for (const problem of problems) {
+      const key = problem.rule === 'script' ? problem.rule : JSON.stringify(problem)
+      if (!reported.has(key)) printProblem(problem)
+      reported.add(key)
+    }
+    if (options.onError === 'fail' && problems.some(isError)) fail(EXIT.wrongDiagram)
+    total.diagrams += drawn
+    total.pages += Math.sign(drawn)
+    step()
+  }
+  const using = config && !flags.config ? `, with the options of ${shown(config)}` : ''
+  if (!flags.quiet) say(`Put ${counted(total.diagrams, 'diagram')} in ${counted(total.pages, 'page')}${using}.`)
+}
+
+function requireFolder(name: string): string {
+  const found = statSync(name, { throwIfNoEntry: false })
+  if (!found?.isDirectory()) throw new UsageError(`${name}: ${found ? 'This is not a' : 'There is no such'} folder.`)
+  return path.resolve(name)
+}
+
+function findMkDocs(site: string): string | undefined {
+  const places = [path.dirname(site), process.cwd()]
+  return places.flatMap((place) => ['mkdocs.yml', 'mkdocs.yaml'].map((name) => path.join(place, name))).find(existsSync)
+}
+
+/** Pages reach the assets by a relative path, so the site works under any base. */
+function withAssets(options: ResolvedOptions, site: string): (page: string) => ResolvedOptions {
+  const byDepth: ResolvedOptions[] = []
+  return (page) => {
+    const depth = page.split('/').length - 1
+    const assets = options.assets ?? { dir: path.join(site, ASSETS), url: '../'.repeat(depth) + ASSETS }
+    byDepth[depth] ??= { ...options, assets }
+    return byDepth[depth]
+  }
+}

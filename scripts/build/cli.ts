@@ -1,0 +1,27 @@
+import { readFile, rm } from 'node:fs/promises'
+import { build } from 'esbuild'
+import { writeNotices } from './notices.ts'
+
+/** The command, in chunks that load when used. Its libraries are bundled, as their packages are many times larger. */
+export async function buildCli(): Promise<void> {
+  const { dependencies } = JSON.parse(await readFile('package.json', 'utf8'))
+  await rm('dist/cli', { recursive: true, force: true })
+  const { metafile } = await build({
+    entryPoints: ['packages/cli/src/main.ts'],
+    outdir: 'dist/cli',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node22.12',
+    external: Object.keys(dependencies),
+    // For the CommonJS among the libraries.
+    banner: {
+      js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
+    },
+    minify: !process.env.MERMAID_PRESS_DEBUG,
+    metafile: true,
+    logLevel: 'error',
+  })
+  await writeNotices(Object.keys(metafile.inputs), 'dist/cli/NOTICES.txt')
+}

@@ -1,0 +1,45 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { publint } from 'publint'
+import { formatMessage } from 'publint/utils'
+import { beforeAll, expect, test } from 'vitest'
+import { scratchFolder } from '../support/scratch.ts'
+import { packedTarball } from './tarball.ts'
+
+const unpacked = scratchFolder()
+const read = (name: string) => readFileSync(path.join(unpacked, name), 'utf8')
+beforeAll(() => void execFileSync('tar', ['xzf', packedTarball(), '-C', unpacked, '--strip-components=1']))
+
+test('publint finds nothing wrong with the tarball', async () => {
+  const { messages, pkg } = await publint({ pkgDir: unpacked, pack: false, level: 'warning' })
+  expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([])
+})
+
+test('every entry point has types that Node and bundlers resolve', () => {
+  const words = [packedTarball(), '--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii']
+  const { status, stdout, stderr } = spawnSync('node_modules/.bin/attw', words, { encoding: 'utf8' })
+  expect(status, stdout + stderr).toBe(0)
+  expect(stdout).toContain('mermaid-press/rehype')
+})
+
+test.each([
+  ['dist/engine/NOTICES.txt', /^mermaid \S+ MIT\n.*\n\n.*MIT License/m],
+  ['dist/engine/NOTICES.txt', /^elkjs \S+ EPL-2\.0.*\nSource: .*kieler\/elkjs.*\n\n.*Eclipse Public License - v 2\.0/m],
+  [
+    'dist/mermaid/NOTICES.txt',
+    /^elkjs \S+ EPL-2\.0.*\nSource: .*kieler\/elkjs.*\n\n.*Eclipse Public License - v 2\.0/m,
+  ],
+  ['dist/mermaid/NOTICES.txt', /^katex \S+ MIT/m],
+  ['dist/cli/NOTICES.txt', /^commander \S+ MIT\n.*\n\n.*MIT License/m],
+  ['LICENSE', /MIT License/],
+])('%s carries %s', (name, notice) => {
+  expect(read(name)).toMatch(notice)
+})
+
+test('every notice names a licence or gives its text', () => {
+  const files = readdirSync(unpacked, { recursive: true }).filter((name) => name.endsWith('NOTICES.txt'))
+  const notices = files.flatMap((name) => read(name).split('\n\n----\n\n'))
+  expect(notices.length).toBeGreaterThan(50)
+  expect(notices.filter((notice) => /^\S+ \S+ \nSource: .*\s*$/.test(notice))).toEqual([])
+})
