@@ -1,7 +1,9 @@
 import { build } from 'tsdown'
+import { writeNotices } from './notices.ts'
 
 /** Each file of src/ is an entry point, with the workspace packages bundled behind it. */
 export async function buildLibrary(): Promise<void> {
+  const inputs: string[] = []
   await build({
     config: false,
     entry: ['src/*.ts'],
@@ -12,5 +14,7 @@ export async function buildLibrary(): Promise<void> {
     clean: false,
     dts: true,
     logLevel: 'warn',
+    plugins: [{ name: 'inputs', moduleParsed: ({ id }) => void inputs.push(id) }],
   })
+  if (inputs.some((input) => input.includes('node_modules'))) await writeNotices(inputs, 'dist/NOTICES.txt')
 }
