@@ -4,6 +4,9 @@ packages:
   - test/bench
 
 allowBuilds:
+  # Docusaurus needs neither script.
+  "@swc/core": false
+  core-js: false
   esbuild: true
   # Scripts run under this Node, whatever the machine has.
   node: true

@@ -2,11 +2,13 @@
 import { rm } from 'node:fs/promises'
 import { buildBrowserScripts } from './build/browser.ts'
 import { buildCli } from './build/cli.ts'
+import { buildDocusaurusFiles } from './build/docusaurus.ts'
 import { buildEngine } from './build/engine.ts'
 import { buildLibrary } from './build/library.ts'
 
 const steps: Record<string, () => Promise<void>> = {
   browser: buildBrowserScripts,
+  docusaurus: buildDocusaurusFiles,
   engine: buildEngine,
   library: buildLibrary,
   cli: buildCli,

@@ -7,6 +7,7 @@ import { expect, test } from 'vitest'
 const EXPORTS = {
   '.': ['DiagramError', 'createRenderer', 'dumps', 'loadConfig'],
   './client-loader': ['default', 'loaderScript'],
+  './docusaurus': ['default'],
   './rehype': ['default'],
   './rehype-mermaid-pre': ['default'],
   './remark': ['default'],

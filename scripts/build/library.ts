@@ -6,7 +6,7 @@ export async function buildLibrary(): Promise<void> {
   const inputs: string[] = []
   await build({
     config: false,
-    entry: ['src/*.ts'],
+    entry: ['src/*.ts', { 'docusaurus/plugin': 'packages/docusaurus/src/index.ts' }],
     tsconfig: 'tsconfig.json',
     platform: 'node',
     target: 'node22.12',

@@ -29,10 +29,25 @@ export interface Diagram extends FenceMeta {
   origin: { path: string | undefined; text: string; line: number }
 }
 
+/** The files that these fences name in `file=`, whether or not they can be read, for a host to watch. */
+export function includedFiles(fences: Fence[], page: Page): string[] {
+  return fences.flatMap(({ meta }) => {
+    try {
+      const { file } = parseMeta(meta)
+      return file ? [path.resolve(folderOf(page), file)] : []
+    } catch {
+      // Wrong meta is reported when the fence is drawn.
+      return []
+    }
+  })
+}
+
+const folderOf = (page: Page): string => (page.path ? path.dirname(page.path) : page.root)
+
 export function readFence(fence: Fence, page: Page): Diagram {
   const meta = parseMeta(fence.meta)
   if (!meta.file) return { ...meta, source: withLineFeeds(fence.source), origin: { ...page, line: fence.line + 1 } }
-  const included = readIncluded(meta.file, page.path ? path.dirname(page.path) : page.root, page.root)
+  const included = readIncluded(meta.file, folderOf(page), page.root)
   const { source, line } = unwrapDiagramFile(included.text)
   return { ...meta, source, origin: { ...included, line } }
 }

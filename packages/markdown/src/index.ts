@@ -1,4 +1,4 @@
-export type { Fence, Page } from './fence.ts'
+export { type Fence, includedFiles, type Page } from './fence.ts'
 export type { Figure } from './figure.ts'
 export { type PressedHtml, pressPageToHtml } from './html.ts'
 export { type PressedPage, pressPage } from './press.ts'

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs'
+import { cp } from 'node:fs/promises'
+import path from 'node:path'
+import type { LoadContext, Plugin } from '@docusaurus/types'
+import { shippedFile } from '@mermaid-press/files'
+import { configureBundler } from './bundler.ts'
+import { showPicturesInFeeds } from './feeds.ts'
+import { ASSETS, type PluginOptions, resolveForSite, stagedAssets } from './options.ts'
+import { openSite, siteAt } from './site.ts'
+import { warnOfMissedFences } from './unreached.ts'
+
+export function createPlugin(context: LoadContext, options: PluginOptions): Plugin {
+  const { siteDir } = context
+  return {
+    name: 'mermaid-press',
+    getThemePath: () => shippedFile('docusaurus/theme'),
+    getPathsToWatch: () => siteAt(siteDir).options.files,
+    // Runs again when a watched file changes.
+    loadContent: () => openSite(context, resolveForSite(context, options)),
+    configureWebpack: (config) => configureBundler(config, context),
+    async postBuild({ outDir, plugins }) {
+      const site = siteAt(siteDir)
+      if (!site.hasDiagrams) await warnOfMissedFences(outDir)
+      else if (site.options.output === 'inline' && !site.isSinglePage) {
+        await showPicturesInFeeds(plugins, outDir, context.siteConfig.url, site.options)
+      }
+      const staged = stagedAssets(context)
+      if (existsSync(staged)) await cp(staged, path.join(outDir, ASSETS), { recursive: true })
+    },
+  }
+}

@@ -1,0 +1,39 @@
+import { randomUUID } from 'node:crypto'
+import path from 'node:path'
+import type { LoadContext } from '@docusaurus/types'
+import type { ResolvedOptions } from '@mermaid-press/config'
+import { writeAtomically } from '@mermaid-press/files'
+import type { Problem } from '@mermaid-press/markdown'
+import { drawerFor } from '@mermaid-press/renderer'
+
+/** One locale of a site, under one reading of its options. */
+export interface Site {
+  options: ResolvedOptions
+  /** With the hash router there is no HTML for each page, and maybe no server to fetch from. */
+  isSinglePage: boolean
+  hasDiagrams: boolean
+  /** Not yet reported. */
+  problems: Problem[]
+}
+
+// The development server keeps its bundler when it makes the plugin anew, so the bundler looks the site up here.
+const sites = new Map<string, Site>()
+
+export function siteAt(siteDir: string): Site {
+  const site = sites.get(siteDir)
+  if (!site) throw new Error('mermaid-press: Docusaurus did not load the plugin’s content before using it.')
+  return site
+}
+
+/** The file that pages import, with a query, to get their figures. See `loader.ts`. */
+export const figuresFile = ({ generatedFilesDir }: LoadContext): string =>
+  path.join(generatedFilesDir, 'mermaid-press', 'figures.json')
+
+export async function openSite(context: LoadContext, options: ResolvedOptions): Promise<void> {
+  const previous = sites.get(context.siteDir)
+  const isSinglePage = context.siteConfig.future.experimental_router === 'hash'
+  sites.set(context.siteDir, { options, isSinglePage, hasDiagrams: false, problems: [] })
+  // New content makes the bundler ask for all figures again. Only our own cache knows when a drawing is stale.
+  await writeAtomically(figuresFile(context), JSON.stringify(randomUUID()))
+  if (previous) await drawerFor(previous.options).close()
+}

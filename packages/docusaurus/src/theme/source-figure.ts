@@ -1,0 +1,10 @@
+import { FIGURE_CLASS, VIEW_CLASS } from '@mermaid-press/figure'
+
+const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+
+/** A figure that shows its source, until the client loader draws it. */
+export function sourceFigure(source: string): string {
+  const text = escaped(source)
+  const view = `<div class="${VIEW_CLASS}"><pre class="mermaid" data-pagefind-ignore>${text}</pre></div>`
+  return `<figure class="${FIGURE_CLASS}" data-source="${text}">${view}</figure>`
+}

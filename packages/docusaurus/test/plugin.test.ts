@@ -1,0 +1,98 @@
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { scratchFolder } from '../../../test/support/scratch.ts'
+import { savedLine } from '../src/lines.ts'
+import { addToMdxLoaders } from '../src/mdx-loaders.ts'
+import { resolveForSite } from '../src/options.ts'
+import { reportProblems } from '../src/report.ts'
+import { themeAliases } from '../src/theme-aliases.ts'
+import { warnOfMissedFences } from '../src/unreached.ts'
+
+const resolve = (mermaid, options = {}) =>
+  resolveForSite(
+    {
+      siteDir: '/site',
+      generatedFilesDir: '/site/.docusaurus',
+      baseUrl: '/',
+      siteConfig: { themeConfig: { mermaid } },
+    },
+    { id: 'default', ...options },
+  )
+
+function warnings() {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  return () => warn.mock.calls.map(([text]) => text)
+}
+
+test('reads themeConfig.mermaid as theme-mermaid does, and lets the plugin’s options win', () => {
+  const given = { theme: { light: 'forest' }, options: { maxEdges: 9, theme: 'neutral' } }
+  expect(resolve(given).mermaid).toEqual({
+    shared: { maxEdges: 9 },
+    light: { theme: 'forest' },
+    dark: { theme: 'dark' },
+  })
+  expect(resolve(given, { theme: { light: 'neutral' }, mermaid: { maxEdges: 5 } }).mermaid).toMatchObject({
+    shared: { maxEdges: 5 },
+    light: { theme: 'neutral' },
+  })
+  expect(resolve({ options: { theme: 'forest' } }).mermaid).toEqual(resolve(undefined).mermaid)
+})
+
+test('names a wrong option', () => {
+  expect(() => resolve(undefined, { them: 'ocean' })).toThrow(/`them`.*theme/)
+})
+
+const themeFile = (name: string): string => `/site/node_modules/@docusaurus/${name}/lib/theme/Mermaid/index.js`
+
+test('refuses to run beside theme-mermaid', () => {
+  const aliases = {
+    '@theme/Mermaid': '/site/src/theme/Mermaid.js',
+    '@theme-original/Mermaid': themeFile('theme-mermaid'),
+  }
+  expect(() => themeAliases(aliases)).toThrow(/Remove "@docusaurus\/theme-mermaid"/)
+})
+
+test('takes @theme/Mermaid back from a classic theme that is listed later, but not from the site', () => {
+  const classic = {
+    '@theme/Mermaid': themeFile('theme-classic'),
+    '@theme-original/Mermaid': themeFile('theme-classic'),
+  }
+  const ours = expect.stringMatching(/Mermaid\.jsx$/)
+  expect(themeAliases(classic)).toEqual({ '@theme/Mermaid': ours, '@theme-original/Mermaid': ours })
+  expect(themeAliases({ ...classic, '@theme/Mermaid': '/site/src/theme/Mermaid.js' })).toEqual({
+    '@theme-original/Mermaid': ours,
+  })
+})
+
+test('joins an MDX loader once, after the site’s own plugins', () => {
+  const [own, ours] = [() => {}, () => {}]
+  const loader = '/site/node_modules/@docusaurus/mdx-loader/lib/index.js'
+  const item = { loader, options: { beforeDefaultRemarkPlugins: [own], processors: {} } }
+  for (const _compiler of ['client', 'server']) addToMdxLoaders([false, { use: ['other', item] }], [ours, {}])
+  expect(item.options).toEqual({ beforeDefaultRemarkPlugins: [own, [ours, {}]] })
+})
+
+test('says what to do when there is no MDX loader, or fences stayed code', async () => {
+  expect(() => addToMdxLoaders([{ loader: 'css-loader' }], [() => {}, {}])).toThrow(/mermaid-press\/remark/)
+  const said = warnings()
+  await warnOfMissedFences(scratchFolder({ 'index.html': '<p>Write <code>language-mermaid</code></p>' }))
+  expect(said()).toEqual([])
+  await warnOfMissedFences(scratchFolder({ 'a/index.html': '<pre class="prism-code language-mermaid">pie</pre>' }))
+  expect(said()).toEqual([expect.stringMatching(/a.index\.html.*mermaid-press\/remark/)])
+})
+
+test.each(['\n', '\r\n'])('finds a fence’s saved line after Docusaurus has removed lines: %j', (end) => {
+  const block = ['```mermaid', 'pie', '```']
+  const saved = ['```mdx-code-block', '<Tabs>', '```', ...block, '', ...block].join(end)
+  const parsed = ['<Tabs>', ...block, '', ...block].join(end)
+  expect([2, 6].map((line) => savedLine({ line, source: 'pie' }, parsed, saved))).toEqual([4, 8])
+  expect(savedLine({ line: 2, source: 'pie' }, parsed, 'Made by a preprocessor')).toBe(2)
+})
+
+test('under onError: warn, prints a mistake and does not fail', () => {
+  const said = warnings()
+  const problem = { severity: 'error', message: 'Wrong', path: '/site/a.md', line: 8, column: 1 }
+  const site = { options: resolve(undefined, { onError: 'warn' }), problems: [problem] }
+  expect(reportProblems(site, false)).toBeUndefined()
+  expect(said()).toEqual(['a.md:8:1  error  Wrong'])
+})
