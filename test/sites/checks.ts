@@ -114,7 +114,9 @@ export function checkSite(site: SiteAdapter) {
   }
 
   async function expectAllDrawn(page: Page) {
-    await page.locator('figure.mermaid-press').first().scrollIntoViewIfNeeded()
+    // Playwright's own scrolling fails if the host swaps the figure meanwhile.
+    const first = page.locator('figure.mermaid-press').first()
+    await first.evaluate((figure) => figure.scrollIntoView({ block: 'nearest', behavior: 'instant' }))
     await expect.poll(() => page.locator(`${DRAWN}:visible`).count()).toBe(diagrams.count)
   }
 
