@@ -12,7 +12,7 @@ export async function buildFigure(
   index: number,
   page: Page,
   options: ResolvedOptions,
-): Promise<{ figure: Figure; warnings: string[] }> {
+): Promise<{ figure: Figure; warnings: string[]; readsClock: boolean }> {
   const { source, alt } = diagram
   const { draw } = drawerFor(options)
   const isLoose = options.mermaid.shared.securityLevel === 'loose'
@@ -24,7 +24,8 @@ export async function buildFigure(
   }
   if (options.output === 'inline') {
     const drawing = await draw(source, { alt })
-    return { figure: inlineFigure(diagram, drawing.name, withOwnIds(drawing, page, index)), warnings: drawing.warnings }
+    const { name, warnings, readsClock } = drawing
+    return { figure: inlineFigure(diagram, name, withOwnIds(drawing, page, index)), warnings, readsClock }
   }
   if (!options.assets) {
     throw new ConfigError(
@@ -36,5 +37,6 @@ export async function buildFigure(
   return {
     figure: fileFigure(diagram, light.name, linkPictures({ light, dark }, options.assets)),
     warnings: [...new Set([...light.warnings, ...dark.warnings])],
+    readsClock: light.readsClock,
   }
 }

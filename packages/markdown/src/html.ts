@@ -10,10 +10,11 @@ export interface PressedHtml {
   /** Goes once in the page's head, or before its first figure. */
   resources: string
   problems: Problem[]
+  readsClock: boolean
 }
 
 /** `pressPage` for a host that works in strings. `failureOf` tells it whether the problems fail the build. */
 export async function pressPageToHtml(fences: Fence[], page: Page, options: ResolvedOptions): Promise<PressedHtml> {
-  const { figures, resources, problems } = await pressPage(fences, page, options)
-  return { figures: figures.map((figure) => figure.toHtml()), resources: toHtml(resources), problems }
+  const { figures, resources, ...rest } = await pressPage(fences, page, options)
+  return { figures: figures.map((figure) => figure.toHtml()), resources: toHtml(resources), ...rest }
 }

@@ -1,5 +1,5 @@
 export { type Fence, includedFiles, type Page } from './fence.ts'
-export type { Figure } from './figure.ts'
+export { clientFigure, type Figure } from './figure.ts'
 export { type PressedHtml, pressPageToHtml } from './html.ts'
 export { type PressedPage, pressPage } from './press.ts'
 export { failureOf, formatProblem, type Problem } from './problem.ts'

@@ -13,6 +13,8 @@ export interface PressedPage {
   resources: Element[]
   /** In the order of the fences. The host decides by `onError` whether an error fails the build. */
   problems: Problem[]
+  /** Whether a figure shows the date of the build, so that a host's cache of the page goes stale. */
+  readsClock: boolean
 }
 
 /** Draws all of a page's diagrams together. Keep `options` from page to page: the renderer belongs to that object. */
@@ -21,5 +23,6 @@ export async function pressPage(fences: Fence[], page: Page, options: ResolvedOp
   const figures = pressed.map(({ figure }) => figure)
   const clientSources = pressed.flatMap(({ figure, source }) => (figure.kind === 'client' ? [source] : []))
   const problems = pressed.flatMap((fence) => fence.problems)
-  return { figures, resources: resourcesFor(figures, clientSources, options), problems }
+  const readsClock = pressed.some((fence) => fence.readsClock)
+  return { figures, resources: resourcesFor(figures, clientSources, options), problems, readsClock }
 }

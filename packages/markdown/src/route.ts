@@ -11,6 +11,7 @@ export interface PressedFence {
   figure: Figure
   source: string
   problems: Problem[]
+  readsClock?: boolean
 }
 
 /** Sends one fence down its route. What is wrong with it becomes a problem; what is wrong with the site is thrown. */
@@ -45,8 +46,8 @@ export async function pressFence(
   if (render === 'client') return { figure: clientFigure(diagram), source, problems: [] }
 
   try {
-    const { figure, warnings } = await buildFigure(diagram, index, page, options)
-    return { figure, source, problems: warnings.map((warning) => atFence('warning', 'diagram', warning)) }
+    const { warnings, ...built } = await buildFigure(diagram, index, page, options)
+    return { ...built, source, problems: warnings.map((warning) => atFence('warning', 'diagram', warning)) }
   } catch (error) {
     if (error instanceof DiagramError) {
       const place = locate(error, diagram)

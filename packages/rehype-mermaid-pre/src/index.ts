@@ -1,3 +1,3 @@
 export { findMermaidBlocks, type MermaidBlock } from './find.ts'
 export { rehypeMermaidPre } from './plugin.ts'
-export { isMermaidLanguage } from './written.ts'
+export { isMermaidLanguage, writtenFences } from './written.ts'

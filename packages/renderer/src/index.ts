@@ -1,3 +1,6 @@
+export { backendFor } from './backend.ts'
+export { buildTime } from './clock.ts'
+export { digest } from './digest.ts'
 export { type Drawer, drawerFor } from './drawer.ts'
 export { type Drawing, NeedsBrowserError } from './engine/contract.ts'
 export {
