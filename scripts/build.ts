@@ -1,5 +1,6 @@
 // Builds dist/. Name steps to run only those: `node scripts/build.ts browser library`.
 import { rm } from 'node:fs/promises'
+import { buildAstroComponents } from './build/astro.ts'
 import { buildBrowserScripts } from './build/browser.ts'
 import { buildCli } from './build/cli.ts'
 import { buildDocusaurusFiles } from './build/docusaurus.ts'
@@ -12,6 +13,7 @@ const steps: Record<string, () => Promise<void>> = {
   engine: buildEngine,
   library: buildLibrary,
   cli: buildCli,
+  astro: buildAstroComponents,
 }
 
 const chosen = process.argv.slice(2)

@@ -1,11 +1,18 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
+
+// Only Astro can load these.
+vi.mock('../dist/astro/ContentEnhancer.astro', () => ({ default: {} }))
+vi.mock('../dist/astro/MermaidDiagram.astro', () => ({ default: {} }))
+vi.mock('../dist/astro/MermaidWrapper.astro', () => ({ default: {} }))
 
 // What is exported is kept for ever, so a change here is a decision.
 const EXPORTS = {
   '.': ['DiagramError', 'createRenderer', 'dumps', 'loadConfig'],
+  './astro': ['default'],
+  './astro/components': ['ContentEnhancer', 'MermaidDiagram', 'MermaidWrapper'],
   './client-loader': ['default', 'loaderScript'],
   './docusaurus': ['default'],
   './rehype': ['default'],

@@ -1,0 +1,76 @@
+import { existsSync } from 'node:fs'
+import { cp, readdir, readFile } from 'node:fs/promises'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { assetUrl } from '@mermaid-press/client-loader'
+import type { Options } from '@mermaid-press/config'
+import type { AstroConfig, Middleware } from './host.ts'
+
+export interface Assets {
+  /** Files are emitted here, beside Astro's content cache, since a cached page emits nothing again. */
+  staging: string
+  url: string
+  /** Where they go after a build: absolute, or from the output folder. */
+  target: string
+}
+
+export function planAssets(own: Options['assets'], config: AstroConfig, folder: string, isDev: boolean): Assets {
+  // The loader finds the site's root by the folders that the path and the URL end in.
+  const staged = (url: string, target: string): Assets => ({
+    staging: path.join(folder, 'assets', path.isAbsolute(target) ? path.basename(target) : target),
+    url,
+    target,
+  })
+  if (own) {
+    // Astro has copied the public folder by the time that the last diagram is drawn.
+    const inPublic = path.relative(fileURLToPath(config.publicDir), own.dir)
+    return staged(own.url, inPublic.startsWith('..') ? own.dir : inPublic)
+  }
+  const { assets, assetsPrefix } = config.build
+  const prefix = typeof assetsPrefix === 'object' ? assetsPrefix.fallback : assetsPrefix
+  const target = path.posix.join(assets, 'mermaid-press')
+  return staged(assetUrl((!isDev && prefix) || path.posix.join('/', config.base), target), target)
+}
+
+const TYPES: Record<string, string> = { '.css': 'text/css', '.svg': 'image/svg+xml' }
+
+export function serveAssets({ staging, url }: Assets): Middleware {
+  const pathOf = (address: string): string => URL.parse(address, 'http://localhost')?.pathname ?? ''
+  const prefix = pathOf(assetUrl(url, ''))
+  return (request, response, next) => {
+    // Parsing resolves any `..`, and nothing is decoded after it, so the path stays within the folder.
+    const asked = pathOf(request.originalUrl ?? '')
+    if (!asked.startsWith(prefix)) return next()
+    readFile(path.join(staging, asked.slice(prefix.length))).then(
+      (body) => response.writeHead(200, { 'content-type': TYPES[path.extname(asked)] ?? 'text/javascript' }).end(body),
+      () => next(),
+    )
+  }
+}
+
+/** Copies the files that the built pages use, and so none of a draft's. What a server's pages will use is unknown. */
+export async function publishAssets({ staging, target }: Assets, output: URL, hasServer: boolean): Promise<void> {
+  if (!existsSync(staging)) return
+  const site = fileURLToPath(output)
+  const staged = await readdir(staging)
+  for (const name of hasServer ? staged : await usedBy(site, staging, staged)) {
+    await cp(path.join(staging, name), path.resolve(site, target, name), { recursive: true })
+  }
+}
+
+const TEXT_FILE = /(^[^.]*|\.(html|xml|rss|atom|json|txt|md|m?js))$/
+
+async function usedBy(site: string, staging: string, staged: string[]): Promise<Set<string>> {
+  const known = new Set(staged)
+  const used = new Set<string>()
+  async function search(file: string): Promise<void> {
+    for (const [name] of (await readFile(file, 'utf8')).matchAll(/\b[a-z]+(-[\d.]+)?-[\da-f]{8,}(\.[a-z]+)?/g)) {
+      if (known.has(name)) used.add(name)
+    }
+  }
+  for (const entry of await readdir(site, { recursive: true, withFileTypes: true })) {
+    if (entry.isFile() && TEXT_FILE.test(entry.name)) await search(path.join(entry.parentPath, entry.name))
+  }
+  for (const name of used) if (name.endsWith('.js')) await search(path.join(staging, name))
+  return used
+}

@@ -1,0 +1,19 @@
+import type { Fence } from '@mermaid-press/markdown'
+
+/** What the integration compiles into the site for the components. */
+export interface Link {
+  root: string
+  /** For pages that a server renders on demand. */
+  loader: string
+}
+
+/** `name` and `text` stand for the file in messages. */
+type Press = (fences: Fence[], name: string, text: string) => Promise<string[]>
+
+// Components are bundled with the site, so they share no module with the integration.
+const KEY = Symbol.for('mermaid-press.astro')
+const shared = globalThis as { [KEY]?: Map<string, Press> }
+shared[KEY] ??= new Map()
+
+/** By the site's root. Empty outside the process that builds or develops the site. */
+export const presses = shared[KEY]

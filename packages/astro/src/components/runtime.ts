@@ -1,0 +1,65 @@
+// What the components do. It is bundled into the site, so it needs nothing of Node.
+import link from 'virtual:mermaid-press'
+import { clientFigure } from '@mermaid-press/markdown'
+import { findBlocks, replaceBlocks } from './blocks.ts'
+import { enhanceCode } from './enhance.ts'
+import { presses } from './link.ts'
+import type { ContentEnhancerProps, MermaidDiagramProps, MermaidWrapperProps } from './props.ts'
+import { dedent, metaOf, unescapeContent } from './source.ts'
+
+/** The part of the `Astro` global that is used. */
+interface Call<Props> {
+  props: Props
+  url: URL
+  request: Request
+  slots: { render(name: string): Promise<string | undefined> }
+}
+
+const contentOf = async ({ slots }: Call<unknown>): Promise<string> => String((await slots.render('default')) ?? '')
+
+export async function diagramHtml(call: Call<MermaidDiagramProps>): Promise<string> {
+  const source = dedent(call.props.source ?? unescapeContent(await contentOf(call)))
+  const [figure = ''] = await draw([{ ...call.props, source }], 'MermaidDiagram', call)
+  return figure
+}
+
+export const wrapperHtml = async (call: Call<MermaidWrapperProps>): Promise<string> =>
+  drawBlocks(call.props.html ?? (await contentOf(call)), 'MermaidWrapper', call)
+
+export async function enhancerHtml(call: Call<ContentEnhancerProps>): Promise<{ html: string; hasButtons: boolean }> {
+  const { diagrams = true, languageLabel = true, copyButton = true } = call.props
+  const html = call.props.html ?? (await contentOf(call))
+  return enhanceCode(diagrams ? await drawBlocks(html, 'ContentEnhancer', call) : html, { languageLabel, copyButton })
+}
+
+async function drawBlocks(html: string, component: string, call: Call<unknown>): Promise<string> {
+  const blocks = findBlocks(html).filter(({ language }) => language?.toLowerCase() === 'mermaid')
+  if (blocks.length === 0) return html
+  const diagrams = blocks.map(({ text }) => ({ source: dedent(text) }))
+  return replaceBlocks(html, blocks, await draw(diagrams, component, call))
+}
+
+const callsSoFar = new WeakMap<Request, number>()
+
+async function draw(
+  diagrams: (MermaidDiagramProps & { source: string })[],
+  component: string,
+  { request, url }: Call<unknown>,
+): Promise<string[]> {
+  const press = presses.get(link.root)
+  if (!press) {
+    return diagrams.map(({ source, title, alt }, index) => {
+      return (index === 0 ? link.loader : '') + clientFigure({ source, title, alt }).toHtml()
+    })
+  }
+  // Ids come from the name, so it must differ for each use on a page.
+  const count = (callsSoFar.get(request) ?? 0) + 1
+  callsSoFar.set(request, count)
+  let line = 0
+  const fences = diagrams.map((diagram) => {
+    const fence = { source: diagram.source, meta: metaOf(diagram), line, column: 1 }
+    line += diagram.source.split('\n').length
+    return fence
+  })
+  return press(fences, `${url.pathname}<${component} ${count}>`, fences.map(({ source }) => source).join('\n'))
+}

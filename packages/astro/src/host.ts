@@ -1,0 +1,47 @@
+// The parts of Astro 5 to 7 that the integration uses. Astro is an optional peer, so its own types may be absent.
+import type { IncomingMessage, ServerResponse } from 'node:http'
+
+export interface AstroConfig {
+  root: URL
+  cacheDir: URL
+  publicDir: URL
+  base: string
+  adapter?: unknown
+  build: { assets: string; assetsPrefix?: string | { fallback: string } | undefined }
+  markdown: object
+}
+
+export interface Logger {
+  info(message: string): void
+  warn(message: string): void
+  error(message: string): void
+}
+
+export interface SetupContext {
+  config: AstroConfig
+  command: string
+  logger: Logger
+  updateConfig(config: object): unknown
+  addWatchFile(file: string): void
+}
+
+export type Middleware = (
+  request: IncomingMessage & { originalUrl?: string | undefined },
+  response: ServerResponse,
+  next: () => void,
+) => void
+
+export interface DevServer {
+  middlewares: { use(middleware: Middleware): unknown }
+  watcher: { add(file: string): unknown }
+}
+
+export interface Integration {
+  name: string
+  hooks: {
+    'astro:config:setup'(context: SetupContext): void
+    'astro:config:done'(context: { config: AstroConfig }): void
+    'astro:server:setup'(context: { server: DevServer }): void
+    'astro:build:done'(context: { dir: URL }): Promise<void>
+  }
+}

@@ -1,0 +1,1 @@
+export { mermaid as default } from './integration.ts'

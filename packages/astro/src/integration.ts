@@ -1,0 +1,34 @@
+import type { Options } from '@mermaid-press/config'
+import { publishAssets, serveAssets } from './assets.ts'
+import type { Integration } from './host.ts'
+import { addMarkdownPlugin } from './markdown/index.ts'
+import { openSite, type Site } from './site.ts'
+import { vitePlugins } from './vite.ts'
+
+/** Draws the Mermaid fences of an Astro site's Markdown and MDX, and the diagrams of its components. */
+export function mermaid(options: Options = {}): Integration {
+  let site: Site
+  let hasServer = false
+  return {
+    name: 'mermaid-press',
+    hooks: {
+      'astro:config:setup'(context) {
+        site = openSite(options, context)
+        addMarkdownPlugin(site, context)
+        context.updateConfig({ vite: { plugins: vitePlugins(site, () => hasServer, context.logger) } })
+      },
+      'astro:config:done'({ config }) {
+        hasServer = Boolean(config.adapter)
+      },
+      'astro:server:setup'({ server }) {
+        server.middlewares.use(serveAssets(site.assets))
+        site.watchWith(server.watcher)
+      },
+      async 'astro:build:done'({ dir }) {
+        // Only now has every page been seen, so one run reports every mistake.
+        site.failOnErrors()
+        await publishAssets(site.assets, dir, hasServer)
+      },
+    },
+  }
+}

@@ -1,0 +1,33 @@
+import { ConfigError } from '@mermaid-press/config'
+import type { SetupContext } from '../host.ts'
+import type { Site } from '../site.ts'
+import { remarkPlugin } from './remark.ts'
+import { satteriPlugin } from './satteri.ts'
+
+interface Processor {
+  name: string
+  options: { mdastPlugins?: unknown[]; remarkPlugins?: unknown[] }
+}
+
+/** Both plugins act on the Markdown tree, so they come before Shiki and Expressive Code whatever the order. */
+export function addMarkdownPlugin(site: Site, { config, updateConfig }: SetupContext): void {
+  const { processor } = config.markdown as { processor?: Processor }
+  // The stamp is there for Astro's digest of its configuration, which skips functions.
+  const remark = [remarkPlugin(site), { stamp: site.stamp }]
+  if (!processor) {
+    updateConfig({ markdown: { remarkPlugins: [remark] } })
+    return
+  }
+  const { name, options } = processor
+  if (name === 'satteri') options.mdastPlugins = replaceOurs(options.mdastPlugins, satteriPlugin(site))
+  else if (name === 'unified') options.remarkPlugins = replaceOurs(options.remarkPlugins, remark)
+  else throw new ConfigError(`mermaid-press: \`markdown.processor\` is "${name}". It must be satteri() or unified().`)
+}
+
+const ours = new WeakSet<object>()
+
+/** A processor can outlive a restart of the development server, with the plugin of the old options in it. */
+function replaceOurs(plugins: unknown[] = [], plugin: object): unknown[] {
+  ours.add(plugin)
+  return [...plugins.filter((other) => !ours.has(other as object)), plugin]
+}

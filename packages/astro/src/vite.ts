@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import { loaderElements } from '@mermaid-press/client-loader'
+import { writtenFences } from '@mermaid-press/rehype-mermaid-pre'
+import { toHtml } from 'hast-util-to-html'
+import { type Link, presses } from './components/link.ts'
+import type { Logger } from './host.ts'
+import type { Site } from './site.ts'
+
+const LINK = 'virtual:mermaid-press'
+
+export const vitePlugins = (site: Site, hasServer: () => boolean, logger: Logger): object[] => [
+  linkComponents(site, hasServer),
+  keepLibraryExternal(),
+  warnOfMissedFences(site, logger),
+]
+
+function linkComponents(site: Site, hasServer: () => boolean): object {
+  const { root } = site.options
+  presses.set(root, (fences, name, text) => site.press(fences, { path: path.join(root, name), text, root }))
+  return {
+    name: 'mermaid-press:components',
+    config: () => ({ ssr: { noExternal: ['mermaid-press'] } }),
+    resolveId: (id: string) => (id === LINK ? `\0${LINK}` : undefined),
+    load(id: string) {
+      if (id !== `\0${LINK}`) return
+      const link: Link = { root, loader: hasServer() ? toHtml(loaderElements(site.options)) : '' }
+      return `export default ${JSON.stringify(link)}`
+    },
+  }
+}
+
+/** Vite must compile the components, but the rest of the package finds its engine by where it is installed. */
+function keepLibraryExternal(): object {
+  return {
+    name: 'mermaid-press:library',
+    enforce: 'pre',
+    apply: 'build',
+    resolveId: (id: string, _importer: unknown, { ssr }: { ssr?: boolean }) =>
+      ssr && /^mermaid-press(\/(?!astro\/)[\w-]+)?$/.test(id) ? { id, external: true } : undefined,
+  }
+}
+
+/** MDX can be set up to ignore the site's Markdown plugins, and no hook reaches it then. */
+function warnOfMissedFences(site: Site, logger: Logger): object {
+  return {
+    name: 'mermaid-press:mdx',
+    enforce: 'post',
+    transform(code: string, id: string) {
+      if (!id.endsWith('.mdx') || !path.isAbsolute(id) || site.hasPressed(path.resolve(id))) return
+      if (code.includes('mermaid-press-view')) return
+      const [fence] = writtenFences(readFileSync(id, 'utf8'))
+      if (!fence) return
+      logger.warn(
+        `${path.relative(site.options.root, id)}:${fence.position?.start.line}: This diagram was not drawn. ` +
+          'If mdx() has `processor`, `remarkPlugins` or `extendMarkdownConfig: false`, move those settings to `markdown`.',
+      )
+    },
+  }
+}

@@ -1,0 +1,7 @@
+import starlight from '@astrojs/starlight'
+import { defineConfig } from 'astro/config'
+import mermaid from 'mermaid-press/astro'
+
+export default defineConfig({
+  integrations: [starlight({ title: 'Release handbook', sidebar: ['index', 'releasing', 'rolling-back'] }), mermaid()],
+})

@@ -1,0 +1,43 @@
+import { expect, onTestFinished, test } from 'vitest'
+import { launchBrowser, openPage } from '../support/browser.ts'
+import { exampleCopy, fence } from './project.ts'
+
+test('astro dev shows each edit with no reload by hand, and a mistake in the diagram’s place', async () => {
+  const site = exampleCopy('astro')
+  const post = 'src/posts/outbox.md'
+  site.edit('astro.config.mjs', 'integrations:', "base: '/blog', devToolbar: { enabled: false }, integrations:")
+  site.write('src/flow.mmd', 'flowchart LR\n  Included --> B')
+  site.write(post, site.read(post) + fence('', 'file=../flow.mmd') + fence('flowchart LR\n  Live', 'render=client'))
+  const url = await site.dev()
+  const browser = await launchBrowser()
+  onTestFinished(() => browser.close())
+  const { page, outside } = await openPage(browser, { viewport: { width: 1000, height: 3000 } })
+  const shows = (label: string) => page.locator('.mermaid-press-view>svg').getByText(label, { exact: true }).waitFor()
+
+  await page.goto(`${url}/blog/posts/outbox/`)
+  await shows('Service')
+  await shows('Live')
+
+  site.edit(post, 'Service --> Orders', 'A[Shop (web)] --> Orders')
+  await page.locator('.mermaid-press-error').getByText(`${post}:13:10`).waitFor()
+  await shows('Take 100 rows')
+
+  site.edit(post, 'A[Shop (web)]', 'Shop')
+  await shows('Shop')
+
+  site.edit('src/flow.mmd', 'Included', 'Changed')
+  await shows('Changed')
+
+  site.edit('mermaid-press.yml', 'theme: ocean', 'theme: { theme: base, themeVariables: { primaryColor: "#fedcba" } }')
+  await page
+    .locator('figure.mermaid-press')
+    .first()
+    .locator('xpath=.//*[name()="style"][contains(., "#fedcba")]')
+    .waitFor({ state: 'attached' })
+
+  await page.goto(`${url}/blog/posts/stale/`)
+  await shows('Stale [240]')
+  site.edit('src/posts/stale.mdx', 'refreshed', 'renewed')
+  await shows('renewed')
+  expect(outside).toEqual([])
+})
