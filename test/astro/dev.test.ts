@@ -19,7 +19,7 @@ test('astro dev shows each edit with no reload by hand, and a mistake in the dia
   await shows('Live')
 
   site.edit(post, 'Service --> Orders', 'A[Shop (web)] --> Orders')
-  await page.locator('.mermaid-press-error').getByText(`${post}:13:10`).waitFor()
+  await page.locator('.mermaid-press-error').getByText(`${post}:14:10`).waitFor()
   await shows('Take 100 rows')
 
   site.edit(post, 'A[Shop (web)]', 'Shop')

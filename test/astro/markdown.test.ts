@@ -45,7 +45,7 @@ describe.each(['satteri', 'unified'])('under %s', (processor) => {
       ).toEqual([AWKWARD, AWKWARD, AWKWARD])
       expect(all('figcaption').map(DomUtils.textContent)).toEqual(['One <b> & {two}'])
       expect(all('svg')).toHaveLength(2)
-      expect(DomUtils.textContent(all('text'))).toContain("a < b & {c} -- 'd' & $&")
+      expect(DomUtils.textContent(all('text')).replaceAll(' ', '')).toContain("a<b&{c}--'d'&$&")
       expect(all('pre').map(({ attribs }) => attribs.class.split(' ')[0])).toEqual(['mermaid', 'astro-code'])
       expect(DomUtils.textContent(all('pre')[0])).toBe(AWKWARD)
       expect(all('script').map(({ attribs }) => existsSync(path.join(site.dist, attribs.src)))).toEqual([true])

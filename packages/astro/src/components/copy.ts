@@ -4,6 +4,7 @@ document.addEventListener('click', async ({ target }) => {
   const code = button?.parentElement?.nextElementSibling
   if (!button || !(code instanceof HTMLElement)) return
   try {
+    // biome-ignore lint/performance/useDomNodeTextContent: some editors end lines with <br>
     await navigator.clipboard.writeText(code.innerText.replace(/\n$/, ''))
     button.textContent = 'Copied'
   } catch {
