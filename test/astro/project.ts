@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { afterAll, expect, onTestFinished } from 'vitest'
+import { afterAll, expect, onTestFailed, onTestFinished } from 'vitest'
 
 const SITES = path.resolve(import.meta.dirname, '../../sites')
 
@@ -36,8 +36,7 @@ export function astroProject(site: 'astro' | 'starlight', files: Record<string, 
       ASTRO_DISABLE_UPDATE_CHECK: 'true',
       NO_COLOR: '1',
     }
-    const program = path.join(SITES, site, 'node_modules/astro/bin/astro.mjs')
-    const child = spawn(process.execPath, [program, ...words], { cwd: root, env })
+    const child = spawn(path.join(SITES, site, 'node_modules/.bin/astro'), words, { cwd: root, env })
     const run = { child, log: '', ended: once(child, 'close') }
     for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (text) => {
@@ -62,6 +61,7 @@ export function astroProject(site: 'astro' | 'starlight', files: Record<string, 
   /** Runs `astro dev` until the test ends, and gives its address. */
   async function dev() {
     const run = start('dev', '--host', '127.0.0.1', '--port', String(20000 + (process.pid % 10000)))
+    onTestFailed(() => console.log(run.log))
     onTestFinished(async () => {
       run.child.kill()
       await run.ended

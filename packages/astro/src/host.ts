@@ -20,6 +20,7 @@ export interface Logger {
 export interface SetupContext {
   config: AstroConfig
   command: string
+  isRestart: boolean
   logger: Logger
   updateConfig(config: object): unknown
   addWatchFile(file: string): void

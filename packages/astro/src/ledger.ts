@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import type { ResolvedOptions } from '@mermaid-press/config'
 import { shippedFile } from '@mermaid-press/files'
@@ -11,6 +11,7 @@ import { backendFor, buildTime, digest } from '@mermaid-press/renderer'
  */
 export interface Ledger {
   stamp: string
+  isNew: boolean
   /** Those that earlier runs came to depend on. */
   files: string[]
   dependOn(file: string): void
@@ -26,7 +27,6 @@ interface Notes {
   time?: number
 }
 
-/** Empties `folder` when the stamp is new: what it holds belongs to pages that Astro is about to forget. */
 export function openLedger(folder: string, options: ResolvedOptions): Ledger {
   const file = path.join(folder, 'ledger.json')
   const settings = digestSettings(options)
@@ -37,10 +37,10 @@ export function openLedger(folder: string, options: ResolvedOptions): Ledger {
     mkdirSync(folder, { recursive: true })
     writeFileSync(file, JSON.stringify(Object.assign(notes, change)))
   }
-  if (!kept) rmSync(folder, { recursive: true, force: true })
   note({})
   return {
     stamp: notes.stamp,
+    isNew: !kept,
     files: Object.keys(notes.digests),
     // The first digest stands: a page drawn from that version may still be cached.
     dependOn: (input) => note({ digests: { [input]: digestFile(input), ...notes.digests } }),

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Options, type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
@@ -29,7 +30,7 @@ export interface Site {
 
 const LEVELS = { info: 'info', warning: 'warn', error: 'error' } as const
 
-export function openSite(given: Options, { config, command, logger, addWatchFile }: SetupContext): Site {
+export function openSite(given: Options, { config, command, isRestart, logger, addWatchFile }: SetupContext): Site {
   const root = fileURLToPath(config.root)
   const isDev = command === 'dev'
   // Astro keeps one content cache for the development server and one for everything else.
@@ -38,6 +39,8 @@ export function openSite(given: Options, { config, command, logger, addWatchFile
   const assets = planAssets(resolved.assets, config, folder, isDev)
   const options = { ...resolved, assets: { dir: assets.staging, url: assets.url } }
   const ledger = openLedger(folder, options)
+  // Those files belong to pages that Astro is about to forget. After a restart, an open page may still ask for them.
+  if (ledger.isNew && !isRestart) rmSync(assets.staging, { recursive: true, force: true })
   const onError = command === 'build' ? options.onError : 'warn'
 
   const pressed = new Set<string | undefined>()
