@@ -75,8 +75,8 @@ function connections(nodes: unknown, edges: Item[]): string[] {
   for (const [key, node] of entriesOf(nodes)) {
     // The layout of a state diagram adds a group around each note.
     if (node.shape === 'noteGroup' || (node.id === 'root' && node.type === 'composite')) continue
-    // A block diagram gives its gaps and unnamed groups ids that differ from one drawing to the next.
-    if (node.type === 'space' || (node.type === 'composite' && /^id-\w+-\d+$/.test(String(node.id)))) continue
+    // Gaps, dividers and unnamed groups get made-up ids, which differ from one drawing to the next.
+    if (node.type === 'space' || /^(id-[a-z\d]{8,12}-\d+|divider-id-\d+)$/.test(String(node.id))) continue
     const id = first(node, 'id alias') ?? key
     const pseudoState = { stateStart: 'Start', stateEnd: 'End' }[String(node.shape)]
     names.set(id, pseudoState ?? (plainText(first(node, 'label text title description name')) || plainText(id)))

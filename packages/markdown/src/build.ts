@@ -16,14 +16,13 @@ export async function buildFigure(
   const { source, alt } = diagram
   const { draw } = drawerFor(options)
   const isLoose = options.mermaid.shared.securityLevel === 'loose'
+  // Drawn first, so that a diagram for the client has its mistakes and its size checked too, and that is cached.
+  const drawing = await draw(source, { alt, mode: options.output === 'file' ? 'light' : undefined })
   if (hasCallback(source, isLoose)) {
-    // Finds its mistakes now. Unlike a check, a drawing is cached.
-    await draw(source, { alt })
     const proviso = isLoose ? '' : ', which runs only if `mermaid.securityLevel` is "loose"'
     throw new NeedsBrowserError(`it has a click callback${proviso}`)
   }
   if (options.output === 'inline') {
-    const drawing = await draw(source, { alt })
     const { name, warnings, readsClock } = drawing
     return { figure: inlineFigure(diagram, name, withOwnIds(drawing, page, index)), warnings, readsClock }
   }
@@ -32,11 +31,10 @@ export async function buildFigure(
       'mermaid-press: `output` is "file", but `assets` is not set. Set it to { dir, url }: where the SVG files go and where they are served.',
     )
   }
-  const light = await draw(source, { alt, mode: 'light' })
   const dark = await draw(source, { alt, mode: 'dark' })
   return {
-    figure: fileFigure(diagram, light.name, linkPictures({ light, dark }, options.assets)),
-    warnings: [...new Set([...light.warnings, ...dark.warnings])],
-    readsClock: light.readsClock,
+    figure: fileFigure(diagram, drawing.name, linkPictures({ light: drawing, dark }, options.assets)),
+    warnings: [...new Set([...drawing.warnings, ...dark.warnings])],
+    readsClock: drawing.readsClock,
   }
 }

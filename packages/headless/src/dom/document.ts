@@ -15,7 +15,13 @@ export class Document extends ParentNode {
   readonly sheets = new Sheets()
   /** The addresses of images whose size had to be guessed. */
   readonly unmeasuredImages = new Set<string>()
-  readonly implementation = { createHTMLDocument: (): Document => new Document(this.typefaces) }
+  readonly implementation = {
+    createHTMLDocument: (): Document => new Document(this.typefaces),
+    // DOMPurify turns to this when parsing has thrown, and parsing HTML throws for one reason only.
+    createDocument(): never {
+      throw new RangeError('The markup is too deep for the call stack.')
+    },
+  }
   defaultView: object | null = null
 
   constructor(typefaces: Typefaces, markup = '') {

@@ -9,19 +9,22 @@ export interface Plan {
   warnings: string[]
 }
 
+const tooLong = ({ length }: string, limit: number): DiagramError =>
+  new DiagramError(`The diagram has ${length} characters, and mermaid.maxTextSize is ${limit}`, {
+    hint: 'Split the diagram, or raise mermaid.maxTextSize in the options',
+  })
+
 /** Decides how each mode is drawn, and leaves Mermaid set up for the light one. Throws for what cannot be drawn. */
 export function planFor({ api, preprocess, document }: Stage, settings: EngineSettings, source: string): Plan {
   const { shared } = settings.mermaid
+  const limit = Number(shared.maxTextSize ?? api.defaultConfig.maxTextSize)
+  // Comments do not count, but taking them out of a huge text would itself take minutes.
+  if (source.length > 2 * limit) throw tooLong(source, limit)
   const { code, config: own } = preprocess(source)
   if (/^\s*zenuml\b/.test(code.cleaned)) throw new NeedsBrowserError('it is a ZenUML diagram')
 
   // Mermaid would draw a placeholder.
-  const limit = Number(shared.maxTextSize ?? api.defaultConfig.maxTextSize)
-  if (code.cleaned.length > limit) {
-    throw new DiagramError(`The diagram has ${code.cleaned.length} characters, and mermaid.maxTextSize is ${limit}`, {
-      hint: 'Split the diagram, or raise mermaid.maxTextSize in the options',
-    })
-  }
+  if (code.cleaned.length > limit) throw tooLong(code.cleaned, limit)
 
   const suits = ownTheme(own)
   const forMode = (mode: Mode): Plan['modes'][Mode] => ({

@@ -38,5 +38,7 @@ export async function openStage({ font }: EngineSettings): Promise<Stage> {
   isolate()
   // Mermaid and its dependencies look at the globals as they load.
   const { mermaidAPI, preprocessDiagram } = (await import('mermaid')) as unknown as PatchedMermaid
+  // This registers the types of diagram, which reading a directive needs.
+  mermaidAPI.initialize({})
   return { document: globals.document, api: mermaidAPI, preprocess: preprocessDiagram }
 }

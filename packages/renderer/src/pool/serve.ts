@@ -39,6 +39,9 @@ async function perform(task: Task, engine: Engine, drawElsewhere: DrawElsewhere)
   } catch (thrown) {
     if (thrown instanceof NeedsBrowserError) return { kind: 'needsBrowser', reason: thrown.message }
     if (thrown instanceof ConfigError) return { kind: 'misconfigured', message: thrown.message }
+    if (thrown instanceof RangeError && thrown.message.includes('call stack')) {
+      return { kind: 'wrong', message: 'The diagram, or the HTML in a label, is nested too deeply to draw' }
+    }
     const source = task.kind === 'render' ? task.job.source : task.source
     const { message, line, column, hint } = await diagnose(source, thrown, (text) => engine.check(text))
     return { kind: 'wrong', message, line, column, hint }

@@ -1,0 +1,90 @@
+// What the text of a diagram can and cannot do.
+import { symlinkSync } from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { resolveOptions } from '../../packages/config/src/index.ts'
+import { pressPageToHtml } from '../../packages/markdown/src/index.ts'
+import { createRenderer } from '../../src/index.ts'
+import { show } from '../client/site.ts'
+import { scratchFolder } from '../support/scratch.ts'
+
+const SECRET = 'flowchart LR\n  secret'
+const PACK = JSON.stringify({ prefix: 'secret', icons: { a: { body: '<circle r="7.77"/>' } } })
+const outer = scratchFolder({
+  'secret.mmd': SECRET,
+  'secret/icons.json': PACK,
+  'site/.env': SECRET,
+  'site/post.md': '',
+})
+const root = path.join(outer, 'site')
+symlinkSync(path.join(outer, 'secret.mmd'), path.join(root, 'link.mmd'))
+
+async function press(source, meta = '') {
+  const page = { path: path.join(root, 'post.md'), root, text: '' }
+  const options = resolveOptions({ cache: false }, { root })
+  const { figures, problems } = await pressPageToHtml([{ source, meta, line: 1, column: 1 }], page, options)
+  return { html: figures.join(''), messages: problems.map(({ message }) => message).join('\n') }
+}
+
+test.each([
+  ['../secret.mmd', 'outside the project'],
+  [path.join(outer, 'secret.mmd'), 'outside the project'],
+  ['link.mmd', 'outside the project'],
+  ['.env', 'must be a .mmd'],
+])('file=%s reads nothing', async (name, reason) => {
+  const { html, messages } = await press('', `file=${name}`)
+  expect(messages).toContain(reason)
+  expect(html).not.toContain('flowchart LR')
+})
+
+test.each(['../secret:a', `${outer}/secret:a`, 'secret:a', '__proto__:a', 'constructor:name'])(
+  'the icon %s reads no file',
+  async (icon) => {
+    const { html } = await press(`flowchart LR\n  a@{ icon: "${icon}" }`)
+    expect(html).toContain('>?<')
+    expect(html).not.toContain('7.77')
+  },
+)
+
+test("INHERIT and config mean nothing in a diagram's front matter", async () => {
+  const { html, messages } = await press(
+    '---\nINHERIT: ../secret.mmd\nconfig:\n  INHERIT: ../nowhere.yml\n---\nflowchart LR\n  a',
+  )
+  expect([messages, html.includes('>secret<'), html.includes('>a<')]).toEqual(['', false, true])
+})
+
+test('a diagram cannot raise its own limits', async () => {
+  const source = '%%{init: {"maxEdges": 9, "secure": []}}%%\nflowchart LR\n  a --> b --> c --> d'
+  await expect(createRenderer({ cache: false, mermaid: { maxEdges: 2 } }).render(source)).rejects.toThrow('maxEdges')
+})
+
+test.each(['auto', 'client'])(
+  'a diagram cannot loosen securityLevel or bring in a caret, with render: %s',
+  async (render) => {
+    const config = '{securityLevel: loose, secure: [], fontFamily: "^(window.ran = 1)", theme: "^(window.ran = 1)"}'
+    const source = `---\nconfig: ${config}\n---\nflowchart LR\n  a["<img src='x' onerror='window.ran = 1'>"] --> b\n  click b call run()`
+    const before = (page) => page.addInitScript('window.run = () => { window.ran = 1 }')
+    const { page } = await show(`~~~mermaid\n${source}\n~~~`, { render, cache: false }, { before })
+    await page.locator('.node', { hasText: 'b' }).click()
+    expect(await page.evaluate(() => window.ran)).toBeUndefined()
+  },
+)
+
+test.each([
+  ['blank lines', `flowchart LR\n${' \n'.repeat(1e6)}a`],
+  ['open tags', `flowchart LR\n${'<a'.repeat(1e6)}`],
+])('megabytes of %s are refused by name before anything reads them', async (_name, source) => {
+  const renderer = createRenderer({ cache: false, limits: { megabytes: 128 } })
+  await expect(renderer.render(source)).rejects.toThrow('mermaid.maxTextSize')
+})
+
+test("a directive is read in a worker's first diagram", async () => {
+  const renderer = createRenderer({ cache: false, mermaid: { maxEdges: 77 } })
+  expect((await renderer.render('%%{init: {"theme": "forest"}}%%\nflowchart LR\n  a')).svg).toContain('#cde498')
+})
+
+test('nesting past the stack is an error of that diagram', async () => {
+  const renderer = createRenderer({ cache: false, mermaid: { maxTextSize: 1e6 } })
+  await expect(renderer.render(`flowchart LR\n  a["${'<b>'.repeat(60_000)}x"]`)).rejects.toThrow('nested too deeply')
+  expect((await renderer.render('flowchart LR\n  a')).type).toContain('flowchart')
+})
