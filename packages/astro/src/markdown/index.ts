@@ -1,4 +1,5 @@
-import { ConfigError } from '@mermaid-press/config'
+import { readFileSync } from 'node:fs'
+import { ConfigError, findInstalled } from '@mermaid-press/config'
 import type { SetupContext } from '../host.ts'
 import type { Site } from '../site.ts'
 import { remarkPlugin } from './remark.ts'
@@ -14,7 +15,7 @@ export function addMarkdownPlugin(site: Site, { config, updateConfig }: SetupCon
   const { processor } = config.markdown as { processor?: Processor }
   // The stamp is there for Astro's digest of its configuration, which skips functions.
   const remark = [remarkPlugin(site), { stamp: site.stamp }]
-  if (!processor) {
+  if (!processor || (processor.name === 'unified' && hasOldMdx(site.options.root))) {
     updateConfig({ markdown: { remarkPlugins: [remark] } })
     return
   }
@@ -22,6 +23,12 @@ export function addMarkdownPlugin(site: Site, { config, updateConfig }: SetupCon
   if (name === 'satteri') options.mdastPlugins = replaceOurs(options.mdastPlugins, satteriPlugin(site))
   else if (name === 'unified') options.remarkPlugins = replaceOurs(options.remarkPlugins, remark)
   else throw new ConfigError(`mermaid-press: \`markdown.processor\` is "${name}". It must be satteri() or unified().`)
+}
+
+/** Astro 6.4 still runs @astrojs/mdx 5, which reads only `markdown.remarkPlugins`. Astro passes those on to unified. */
+function hasOldMdx(root: string): boolean {
+  const manifest = findInstalled('@astrojs/mdx/package.json', root)
+  return manifest !== undefined && Number.parseInt(JSON.parse(readFileSync(manifest, 'utf8')).version, 10) < 6
 }
 
 const ours = new WeakSet<object>()

@@ -1,0 +1,32 @@
+import { pathToFileURL } from 'node:url'
+import { expect, test, vi } from 'vitest'
+import { scratchFolder } from '../../../test/support/scratch.ts'
+import mermaid from '../src/index.ts'
+
+/** Runs the set-up hook as an Astro that the example sites do not have would, and gives the remark plugins it adds. */
+function setUp(markdown: object, mdxVersion = '8.0.0') {
+  const folder = scratchFolder({ 'node_modules/@astrojs/mdx/package.json': JSON.stringify({ version: mdxVersion }) })
+  const root = pathToFileURL(`${folder}/`)
+  const config = { root, cacheDir: root, publicDir: root, base: '/', build: { assets: '_astro' }, markdown }
+  const updateConfig = vi.fn()
+  const context = { config, command: 'build', isRestart: false, logger: console, updateConfig, addWatchFile() {} }
+  mermaid().hooks['astro:config:setup'](context)
+  return updateConfig.mock.calls.flatMap(([change]) => change.markdown?.remarkPlugins ?? [])
+}
+
+test('uses markdown.remarkPlugins where Astro has no processor, or its MDX knows of none', () => {
+  expect(setUp({})).toHaveLength(1)
+  expect(setUp({ processor: { name: 'unified', options: {} } }, '5.0.6')).toHaveLength(1)
+  expect(setUp({ processor: { name: 'unified', options: {} } }, '6.0.0')).toHaveLength(0)
+})
+
+test('a processor that outlives a restart keeps the site’s plugins and has ours once', () => {
+  const processor = { name: 'satteri', options: { mdastPlugins: [{ name: 'own' }] } }
+  setUp({ processor })
+  setUp({ processor })
+  expect(processor.options.mdastPlugins.map(({ name }) => name)).toEqual(['own', 'mermaid-press'])
+})
+
+test('names a processor that it cannot work with', () => {
+  expect(() => setUp({ processor: { name: 'other', options: {} } })).toThrow('`markdown.processor` is "other"')
+})
