@@ -46,7 +46,10 @@ const folderOf = (page: Page): string => (page.path ? path.dirname(page.path) : 
 
 export function readFence(fence: Fence, page: Page): Diagram {
   const meta = parseMeta(fence.meta)
-  if (!meta.file) return { ...meta, source: withLineFeeds(fence.source), origin: { ...page, line: fence.line + 1 } }
+  if (!meta.file) {
+    const { source, line } = fromFirstLine(withLineFeeds(fence.source).split('\n'), fence.line + 1)
+    return { ...meta, source, origin: { ...page, line } }
+  }
   const included = readIncluded(meta.file, folderOf(page), page.root)
   const { source, line } = unwrapDiagramFile(included.text)
   return { ...meta, source, origin: { ...included, line } }
@@ -57,9 +60,18 @@ export function unwrapDiagramFile(text: string): { source: string; line: number 
   const lines = withLineFeeds(text).trimEnd().split('\n')
   const first = lines.findIndex((line) => line.trim() !== '')
   const marker = /^\s*(`{3,}|~{3,})\s*(mermaid\b.*)?$/i.exec(lines[first] ?? '')?.[1]
-  if (!marker) return { source: lines.join('\n'), line: 1 }
+  if (!marker) return fromFirstLine(lines, 1)
   const closed = lines.length > first + 1 && lines.at(-1)?.trim().startsWith(marker)
-  return { source: lines.slice(first + 1, closed ? -1 : undefined).join('\n'), line: first + 2 }
+  return fromFirstLine(lines.slice(first + 1, closed ? -1 : undefined), first + 2)
+}
+
+/** Mermaid does not see front matter behind a blank line. */
+function fromFirstLine(lines: string[], line: number): { source: string; line: number } {
+  const blank = Math.max(
+    lines.findIndex((text) => text.trim() !== ''),
+    0,
+  )
+  return { source: lines.slice(blank).join('\n'), line: line + blank }
 }
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')

@@ -4,8 +4,15 @@ import type { Problem } from './problem.ts'
 
 type Place = Pick<Problem, 'path' | 'line' | 'column' | 'excerpt'>
 
+/** A mistake as a problem of the file that holds it, or else of its fence. */
+export function problemOf(error: DiagramError, diagram: Diagram, fence: Place): Problem {
+  const place = locate(error, diagram)
+  const message = place || !diagram.source ? error.message : `${error.message} (line ${error.line} of the diagram)`
+  return { severity: 'error', rule: 'diagram', message, hint: error.hint, ...(place ?? fence) }
+}
+
 /** Moves a position in a diagram's source to the file that holds it. Undefined if the file does not show that line. */
-export function locate({ line, column }: DiagramError, { source, origin }: Diagram): Place | undefined {
+function locate({ line, column }: DiagramError, { source, origin }: Diagram): Place | undefined {
   const sourceLines = source.split('\n')
   const index = Math.max(Math.min(line, sourceLines.length), 1) - 1
   const typed = sourceLines[index]?.trimEnd() ?? ''

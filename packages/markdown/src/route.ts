@@ -4,7 +4,7 @@ import { NeedsBrowserError, needsBrowserMessage } from '@mermaid-press/renderer'
 import { buildFigure } from './build.ts'
 import { type Diagram, type Fence, type Page, readFence } from './fence.ts'
 import { clientFigure, errorFigure, type Figure } from './figure.ts'
-import { locate } from './locate.ts'
+import { problemOf } from './locate.ts'
 import { formatProblem, type Problem } from './problem.ts'
 
 export interface PressedFence {
@@ -50,9 +50,7 @@ export async function pressFence(
     return { ...built, source, problems: warnings.map((warning) => atFence('warning', 'diagram', warning)) }
   } catch (error) {
     if (error instanceof DiagramError) {
-      const place = locate(error, diagram)
-      const message = place || !source ? error.message : `${error.message} (line ${error.line} of the diagram)`
-      return failed(diagram, { ...atFence('error', 'diagram', message, error.hint), ...place })
+      return failed(diagram, problemOf(error, diagram, { path: page.path, line: fence.line, column: fence.column }))
     }
     if (!(error instanceof NeedsBrowserError)) throw error
     const message = needsBrowserMessage(error)

@@ -22,6 +22,7 @@ export interface Backend {
   fingerprint: string
   draw(key: string, job: Job): Promise<Outcome>
   check(source: string): Promise<Outcome>
+  fix(source: string): Promise<Outcome>
   rest(): Promise<void>
 }
 
@@ -51,6 +52,7 @@ export function backendFor(options: ResolvedOptions, { file, hash }: EngineBuild
         pool.run({ kind: 'render', job, elsewhere }, elsewhere ? await browserHelper(settings, root) : undefined),
       ),
     check: (source) => pool.run({ kind: 'check', source }),
+    fix: (source) => pool.run({ kind: 'fix', source }),
     rest: async () => void (await Promise.all([pool.rest(), elsewhere && closeIdleBrowser()])),
   }
   backends.set(name, backend)

@@ -1,5 +1,5 @@
 import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
-import { DiagramError } from '@mermaid-press/diagnostics'
+import { DiagramError, type Fix } from '@mermaid-press/diagnostics'
 import { type Backend, backendFor, type EngineBuild } from './backend.ts'
 import { openCache } from './cache/cache.ts'
 import { buildTime } from './clock.ts'
@@ -16,6 +16,8 @@ export interface Drawer {
   draw(source: string, options?: Pick<Job, 'alt' | 'mode'>): Promise<Drawing>
   /** Only parses. */
   check(source: string): Promise<void>
+  /** Mends a wrong diagram by rule, if that makes it right. */
+  fix(source: string): Promise<Fix | undefined>
   /** Waits for the work under way, then stops idle workers. Later calls start them again. */
   close(): Promise<void>
 }
@@ -48,6 +50,10 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
     async check(source) {
       const outcome = await pending.join(`check ${source}`, () => open().check(cleaned(source)))
       if (outcome.kind === 'wrong' || outcome.kind === 'misconfigured') throw errorOf(outcome)
+    },
+    async fix(source) {
+      const outcome = await pending.join(`fix ${source}`, () => open().fix(source))
+      return outcome.kind === 'fixed' ? outcome.fix : undefined
     },
     async close() {
       await pending.settled()

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { mkDocsFolder, type ResolvedOptions } from '@mermaid-press/config'
-import { glob } from 'tinyglobby'
+import { globby } from 'globby'
 import type { HtmlFlags } from '../commands/html.ts'
 import { inOrder } from '../each.ts'
 import { EXIT, shown, UsageError } from '../exit.ts'
@@ -15,11 +15,11 @@ const ASSETS = 'assets/mermaid-press'
 
 export async function runHtml(dir: string, flags: HtmlFlags): Promise<void> {
   const folder = requireFolder(dir)
-  const pages = await glob('**/*.{html,htm}', {
+  const pages = await globby('**/*.{html,htm}', {
     cwd: folder,
     dot: true,
     followSymbolicLinks: false,
-    ignore: '**/node_modules',
+    ignore: ['**/node_modules'],
   })
   if (pages.length === 0) throw new UsageError(`${shown(folder)}: There is no HTML file here. Build the site first.`)
   const config = flags.config ?? findMkDocs(folder)

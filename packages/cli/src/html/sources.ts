@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { readText } from '@mermaid-press/files'
 import type { Fence, Page } from '@mermaid-press/markdown'
-import { glob } from 'tinyglobby'
+import { globby } from 'globby'
 import { findFences, type WrittenFence } from '../documents/fences.ts'
 import { decoded } from './bare.ts'
 import type { Block } from './blocks.ts'
@@ -17,7 +17,7 @@ export interface Sources {
 }
 
 export async function readSources(folder: string | undefined, root: string, siteFolder: string): Promise<Sources> {
-  const names = folder ? await glob('**/*.{md,markdown}', { cwd: folder, ignore: '**/node_modules' }) : []
+  const names = folder ? await globby('**/*.{md,markdown}', { cwd: folder, ignore: ['**/node_modules'] }) : []
   const byRoute = new Map<string, SourceFence[]>()
   for (const name of names.sort()) {
     const file = path.resolve(folder ?? '', name)

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads'
 import { ConfigError } from '@mermaid-press/config'
-import { diagnose } from '@mermaid-press/diagnostics'
+import { diagnose, fixDiagram } from '@mermaid-press/diagnostics'
 import { type DrawElsewhere, type Engine, NeedsBrowserError } from '../engine/contract.ts'
 import type { Answer, FromWorker, Outcome, Task, ToWorker } from './protocol.ts'
 
@@ -34,6 +34,7 @@ async function perform(task: Task, engine: Engine, drawElsewhere: DrawElsewhere)
     if (task.kind === 'render') {
       return { kind: 'drawn', drawing: await engine.render(task.job, task.elsewhere ? drawElsewhere : undefined) }
     }
+    if (task.kind === 'fix') return { kind: 'fixed', fix: await fixDiagram(task.source, (text) => engine.check(text)) }
     await engine.check(task.source)
     return { kind: 'valid' }
   } catch (thrown) {

@@ -1,0 +1,71 @@
+import type { ResolvedOptions } from '@mermaid-press/config'
+import { encodeText } from '@mermaid-press/files'
+import type { Problem } from '@mermaid-press/markdown'
+import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
+import { type Document, documentOf, type Entry, mistakeIn, readDocument } from '../documents/document.ts'
+import { DIAGRAM, MARKDOWN } from '../documents/find.ts'
+import { shown, UsageError } from '../exit.ts'
+import { writeOutput } from '../output.ts'
+import { skipFile } from '../report.ts'
+import { withFix } from './rewrite.ts'
+
+/** `line` counts in the file as it was. */
+export interface Change {
+  path: string
+  line: number
+  description: string
+}
+
+export interface Checked {
+  diagrams: number
+  problems: Problem[]
+  changes: Change[]
+}
+
+export async function checkFile(file: string, shouldFix: boolean, options: ResolvedOptions): Promise<Checked> {
+  if (!MARKDOWN.test(file) && !DIAGRAM.test(file)) {
+    throw new UsageError(`${shown(file)}: This is not a .md, .mdx, .markdown, .mmd or .mermaid file.`)
+  }
+  const document = await readDocument(file, options.root)
+  const checked = { diagrams: document.entries.length, problems: await problemsIn(document, options), changes: [] }
+  if (!shouldFix || checked.problems.length === 0) return checked
+
+  const { mended, changes } = await mend(document, file, options)
+  if (changes.length === 0) return checked
+  const isSaved = await writeOutput(file, encodeText(mended.saved)).then(() => true, skipFile)
+  return isSaved ? { ...checked, problems: await problemsIn(mended, options), changes } : checked
+}
+
+async function problemsIn({ entries, problems }: Document, options: ResolvedOptions): Promise<Problem[]> {
+  const mistakes = await Promise.all(entries.map((entry) => mistakesOf(entry, options)))
+  return [...problems, ...mistakes.flat()].sort((a, b) => (a.path === b.path ? a.line - b.line : 0))
+}
+
+async function mistakesOf(entry: Entry, options: ResolvedOptions): Promise<Problem[]> {
+  try {
+    if (entry.diagram) await drawerFor(options).check(entry.diagram.source)
+    return []
+  } catch (error) {
+    return error instanceof NeedsBrowserError ? [] : [mistakeIn(entry, error)]
+  }
+}
+
+async function mend(document: Document, file: string, options: ResolvedOptions) {
+  let mended = document
+  const changes: Change[] = []
+  // From the last to the first, so that a fix which adds a line does not move those still to come.
+  for (const [index, { diagram }] of [...document.entries.entries()].reverse()) {
+    const fix = diagram?.origin.path === file && (await drawerFor(options).fix(diagram.source))
+    if (!diagram || !fix) continue
+    const text = withFix(mended.saved.text, diagram, fix)
+    const result = documentOf({ ...document.saved, text }, file, document.isMarkdown, options.root)
+    // Markdown has the last word on what the fence now holds.
+    const reread = result.entries[index]?.diagram?.source
+    if (result.entries.length !== document.entries.length || reread?.trim() !== fix.source.trim()) continue
+    mended = result
+    changes.unshift(
+      ...fix.changes.map((change) => ({ ...change, path: file, line: diagram.origin.line + change.line - 1 })),
+    )
+  }
+  return { mended, changes }
+}

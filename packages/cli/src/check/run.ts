@@ -1,0 +1,32 @@
+import type { CheckFlags } from '../commands/check.ts'
+import { findFiles } from '../documents/find.ts'
+import { inOrder } from '../each.ts'
+import { EXIT } from '../exit.ts'
+import { optionsFor } from '../options.ts'
+import { fail, skipFile } from '../report.ts'
+import { progress } from '../terminal.ts'
+import { type Checked, checkFile } from './file.ts'
+import { FORMATS } from './formats.ts'
+
+export async function runCheck(paths: string[], { format, fix = false, config }: CheckFlags): Promise<void> {
+  const options = optionsFor(config)
+  const { files, errors } = await findFiles(paths)
+  for (const error of errors) skipFile(error)
+
+  const step = progress('File', files.length)
+  const all: Checked = { diagrams: 0, problems: [], changes: [] }
+  // A diagram's own file may be checked as well as the pages that include it.
+  const seen = new Set<string>()
+  for await (const checked of inOrder(files, (file) => checkFile(file, fix, options).catch(skipFile))) {
+    step()
+    if (!checked) continue
+    const problems = checked.problems.filter((problem) => !seen.has(JSON.stringify(problem)))
+    for (const problem of problems) seen.add(JSON.stringify(problem))
+    FORMATS[format].file?.({ ...checked, problems })
+    all.diagrams += checked.diagrams
+    all.problems.push(...problems)
+    all.changes.push(...checked.changes)
+  }
+  FORMATS[format].end?.(all, files.length)
+  if (all.problems.length > 0) fail(EXIT.wrongDiagram)
+}

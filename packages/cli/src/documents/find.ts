@@ -1,0 +1,59 @@
+import { statSync } from 'node:fs'
+import path from 'node:path'
+import { globby, isDynamicPattern } from 'globby'
+import { UsageError } from '../exit.ts'
+
+export const MARKDOWN = /\.(md|mdx|markdown)$/i
+export const DIAGRAM = /\.(mmd|mermaid)$/i
+
+export interface Found {
+  /** Absolute, each once, in the order asked for. */
+  files: string[]
+  /** One for each path that gave nothing. */
+  errors: UsageError[]
+}
+
+/** Expands files, folders and globs. A file that is named counts whatever it is called, and even if git ignores it. */
+export async function findFiles(paths: string[]): Promise<Found> {
+  const files = new Set<string>()
+  const errors: UsageError[] = []
+  for (const given of paths) {
+    const found = await expand(given)
+    if (typeof found === 'string') errors.push(new UsageError(`${given}: ${found}.`))
+    else for (const file of found) files.add(path.resolve(file))
+  }
+  return { files: [...files], errors }
+}
+
+/** The files, or why there are none. */
+async function expand(given: string): Promise<string[] | string> {
+  const kind = kindOf(given)
+  if (kind === 'file') return [given]
+  const segments = given.split(path.sep === '/' ? '/' : /[\\/]/)
+  // Searching from the glob's own folder finds the .gitignore files that apply there.
+  const fixed = kind ? segments.length : segments.findIndex((_, index) => !kindOf(folderOf(segments, index + 1)))
+  const pattern = kind ? '**/*' : segments.slice(fixed).join('/')
+  if (!isDynamicPattern(pattern)) return 'There is no such file or folder'
+  const found = await globby(pattern, {
+    cwd: path.resolve(folderOf(segments, fixed)),
+    absolute: true,
+    dot: true,
+    gitignore: true,
+    ignore: ['**/node_modules', '**/.git'],
+    followSymbolicLinks: false,
+  })
+  const files = found.filter((file) => MARKDOWN.test(file) || DIAGRAM.test(file)).sort()
+  return files.length > 0
+    ? files
+    : `No Markdown or Mermaid file ${kind ? 'is here' : 'matches'}, or git ignores them all`
+}
+
+const folderOf = (segments: string[], count: number): string => (count ? `${segments.slice(0, count).join('/')}/` : '.')
+
+function kindOf(name: string): 'file' | 'folder' | undefined {
+  try {
+    return statSync(name).isDirectory() ? 'folder' : 'file'
+  } catch {
+    return undefined
+  }
+}
