@@ -20,8 +20,12 @@ function pnpm(...words) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
+// The hosts of these example sites are large, and only the tests build them.
+const HOSTED_SITES = ['astro', 'docusaurus', 'starlight']
+const filters = task === 'test:run' ? [] : HOSTED_SITES.map((site) => `--filter=!./sites/${site}`)
+
 // With no task, as before `npm pack`, only a clone that has never been set up needs anything.
-if (task || !existsSync(new URL('../node_modules', import.meta.url))) pnpm('install', '--frozen-lockfile')
+if (task || !existsSync(new URL('../node_modules', import.meta.url))) pnpm('install', '--frozen-lockfile', ...filters)
 if (task) {
   pnpm('--silent', 'run', 'build')
   pnpm('--silent', 'run', task, ...taskArguments)
