@@ -2,15 +2,30 @@ import { createHash } from 'node:crypto'
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { build } from 'esbuild'
+import { build, type Plugin, transform } from 'esbuild'
 import { withDependencies, writeNotices } from './notices.ts'
 
 const LOADER = 'packages/client-loader/src'
 
+const cssAsText: Plugin = {
+  name: 'css-as-text',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async (file) => {
+      const { code } = await transform(await readFile(file.path), { loader: 'css', minify: true })
+      return { contents: code.trim(), loader: 'text' }
+    })
+  },
+}
+
 /** What runs in the reader's browser: our bundles in dist/browser, and Mermaid for self-hosting in dist/mermaid. */
 export async function buildBrowserScripts(): Promise<void> {
   const { metafile } = await build({
-    entryPoints: { loader: `${LOADER}/entries/loader.ts`, draw: `${LOADER}/entries/draw.ts` },
+    entryPoints: {
+      loader: `${LOADER}/entries/loader.ts`,
+      draw: `${LOADER}/entries/draw.ts`,
+      viewer: 'packages/viewer/src/entry.ts',
+    },
+    plugins: [cssAsText],
     outdir: 'dist/browser',
     // The names inside stay out of the scope in which carets run.
     format: 'iife',

@@ -49,6 +49,6 @@ if (!process.exitCode) {
   console.log(
     usesClient
       ? `Some diagrams are drawn in the browser. To see them, serve ${dist} over HTTP.`
-      : 'Open it as it is: it needs no server and runs no script.',
+      : 'Open it as it is: it needs no server.',
   )
 }

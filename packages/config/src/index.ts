@@ -7,3 +7,4 @@ export type { CacheStore, IconPackData, MermaidConfig, Options, Theme, ThemeSett
 export { type HostSettings, type ResolvedOptions, resolveOptions } from './resolve.ts'
 export { MERMAID_THEMES } from './themes/mermaid.ts'
 export { PRESET_NAMES } from './themes/presets.ts'
+export type { ResolvedViewerLabels, ViewerLabels } from './viewer-labels.ts'

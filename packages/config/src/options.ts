@@ -1,3 +1,5 @@
+import type { ViewerLabelOptions } from './viewer-labels.ts'
+
 /** Mermaid's own configuration. A string that starts with `^` is JavaScript for the reader's browser. */
 export type MermaidConfig = Record<string, unknown>
 
@@ -49,6 +51,8 @@ export interface Options {
   output?: 'inline' | 'file'
   /** Add zoom, full screen, copy and download. */
   viewer?: boolean
+  /** The viewer's words, to translate them: `{ zoomIn: '…' }`, or `{ de: { zoomIn: '…' } }` for one language. */
+  viewerLabels?: ViewerLabelOptions
   /** `'warn'` shows the error in the diagram's place and goes on. */
   onError?: 'fail' | 'warn'
   /** A folder, a store that several machines can share, or `false`. */

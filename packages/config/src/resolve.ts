@@ -9,6 +9,7 @@ import type { MermaidConfig, Options } from './options.ts'
 import { withAbsolutePaths } from './paths.ts'
 import { resolveThemes } from './themes/resolve.ts'
 import { validate } from './validate.ts'
+import { type ResolvedViewerLabels, resolveViewerLabels } from './viewer-labels.ts'
 
 type Defaulted = 'render' | 'engine' | 'darkSelector' | 'iconPacks' | 'contrast' | 'output' | 'viewer' | 'onError'
 
@@ -25,6 +26,7 @@ export interface ResolvedOptions
   /** Why this configuration needs the reader's browser, if it does. */
   clientReason: string | undefined
   limits: { seconds: number; megabytes: number }
+  viewerLabels: ResolvedViewerLabels
   /** The site's folder, absolute. */
   root: string
   /** The files that were read, for watchers and caches. */
@@ -72,7 +74,17 @@ export function resolveOptions(
     )
   }
   const limits = { ...DEFAULTS.limits, ...rest.limits }
-  return { ...DEFAULTS, ...rest, ...themed, limits, clientReason, root: path.resolve(root), files: file.files }
+  const viewerLabels = resolveViewerLabels(rest.viewerLabels)
+  return {
+    ...DEFAULTS,
+    ...rest,
+    ...themed,
+    limits,
+    viewerLabels,
+    clientReason,
+    root: path.resolve(root),
+    files: file.files,
+  }
 }
 
 function findClientReason(mermaid: ResolvedOptions['mermaid'], client: Options['client']): string | undefined {

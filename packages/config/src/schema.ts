@@ -7,6 +7,7 @@ import { isSafeSelector } from './selector.ts'
 import { nearest } from './suggest.ts'
 import { MERMAID_THEMES, THEMED_TYPES } from './themes/mermaid.ts'
 import { PRESET_NAMES } from './themes/presets.ts'
+import { VIEWER_LABELS } from './viewer-labels.ts'
 
 // Each message here is the rest of a sentence that starts with the option's name.
 
@@ -121,6 +122,13 @@ const between = (least: number, most: number): Schema =>
     mustBe(`a number from ${least} to ${most}`),
   )
 
+const labelEntries = optional(Object.fromEntries(Object.keys(VIEWER_LABELS).map((key) => [key, text])))
+const isLanguage = (key: string): boolean => /^[a-z]{2,3}([-_][a-z\d]+)*$/i.test(key) && !(key in labelEntries)
+const viewerLabels = v.lazy((input) => {
+  const languages = Object.keys(Object(input)).filter(isLanguage)
+  return only({ ...labelEntries, ...optional(Object.fromEntries(languages.map((tag) => [tag, only(labelEntries)]))) })
+})
+
 const entries: Record<keyof Options, Schema> = {
   render: oneOf(['auto', 'build', 'client']),
   engine: oneOf(['node', 'browser']),
@@ -133,6 +141,7 @@ const entries: Record<keyof Options, Schema> = {
   contrast: flag,
   output: oneOf(['inline', 'file']),
   viewer: flag,
+  viewerLabels,
   onError: oneOf(['fail', 'warn']),
   cache: v.lazy((input) => (typeof input === 'string' ? text : store)),
   limits: only(optional({ seconds: between(0.1, 86_400), megabytes: between(64, 65_536) })),

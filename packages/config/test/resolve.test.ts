@@ -21,6 +21,8 @@ describe('wrong options', () => {
     [{ mermaid: { callback() {} } }, '`mermaid.callback` is not plain data'],
     [{ mermaid: [] }, '`mermaid` must be an object, not a list.'],
     [{ viewer: 'yes' }, '`viewer` must be true or false, not "yes".'],
+    [{ viewerLabels: { zoomin: 'Plus' } }, '`viewerLabels.zoomin` is not an option. Did you mean `zoomIn`?'],
+    [{ viewerLabels: { de: { fit: '' } } }, '`viewerLabels.de.fit` must not be empty.'],
     [{ assets: { dir: 'a' } }, '`assets.url` is missing.'],
     [{ cache: true }, '`cache` must be a folder'],
     [{ client: { version: '1/../x' } }, '`client.version` must be a version'],

@@ -2,5 +2,5 @@ export { contrastRatio, isDarkColor, MINIMUM_CONTRAST, over, type Rgba, readable
 export { type DiagramDescription, describeDiagram } from './describe.ts'
 export { ERROR_CLASS, ERROR_CSS, FIGURE_CLASS, FIGURE_CSS, SMALLEST_SCALE, VIEW_CLASS } from './markup.ts'
 export { iconsOf, missingIconWarning, missingLayoutWarning } from './missing.ts'
-export { BACKDROPS, DARK_SELECTOR, isDarkTheme, LIGHT_SELECTOR, type Mode } from './modes.ts'
+export { BACKDROPS, DARK_SELECTOR, isDarkTheme, LIGHT_SELECTOR, type Mode, onlyClass, schemeCss } from './modes.ts'
 export { ownTheme, settingOf } from './own-settings.ts'

@@ -1,5 +1,5 @@
 /*
- * <figure class="mermaid-press" data-source="…" data-alt="…">
+ * <figure class="mermaid-press" data-source="…" data-alt="…" data-viewer>
  *   <div class="mermaid-press-view"> an <svg>, an <img> or a <pre class="mermaid"> </div>
  *   <figcaption>…</figcaption>
  * </figure>

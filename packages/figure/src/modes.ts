@@ -8,3 +8,10 @@ export const LIGHT_SELECTOR = '[data-theme=light],.light,[data-md-color-scheme=d
 export const BACKDROPS: Record<Mode, string> = { light: '#ffffff', dark: '#1b1b1d' }
 
 export const isDarkTheme = (mermaidTheme: string): boolean => mermaidTheme.includes('dark')
+
+/** Passes the site's switch down the page, for `color-scheme:var(--mermaid-press-scheme)`. */
+export const schemeCss = (darkSelector: string): string =>
+  `:where(${LIGHT_SELECTOR}){--mermaid-press-scheme:light}:where(${darkSelector}){--mermaid-press-scheme:dark}`
+
+/** The class of what a built SVG shows in one mode only. */
+export const onlyClass = (mode: Mode): string => `_${mode}`

@@ -4,11 +4,12 @@ import { toHtml } from 'hast-util-to-html'
 import type { Diagram } from './fence.ts'
 import { parseSvg } from './svg-tree.ts'
 
-type Shown = Pick<Diagram, 'source' | 'title' | 'alt'>
+type Shown = Pick<Diagram, 'source' | 'title' | 'alt' | 'viewer'>
 
 /** What takes a fence's place. A host asks for the form that it needs, and pays for no other. */
 export interface Figure {
   kind: 'inline' | 'file' | 'client' | 'error'
+  hasViewer: boolean
   toHast(): Element
   toHtml(): string
 }
@@ -20,13 +21,19 @@ export function element(tagName: string, properties: Properties, ...children: (E
   return { type: 'element', tagName, properties, children: nodes }
 }
 
-function framed({ source, title, alt }: Shown, view: Element): Element {
+function framed({ source, title, alt, viewer }: Shown, view: Element): Element {
   const caption = title ? [element('figcaption', {}, title)] : []
-  return element('figure', { className: [FIGURE_CLASS], dataSource: source, dataAlt: alt }, view, ...caption)
+  const data = { dataSource: source, dataAlt: alt, dataViewer: viewer ? '' : undefined }
+  return element('figure', { className: [FIGURE_CLASS], ...data }, view, ...caption)
 }
 
 function figure(kind: Figure['kind'], diagram: Shown, view: Element): Figure {
-  return { kind, toHast: () => framed(diagram, view), toHtml: () => toHtml(framed(diagram, view)) }
+  return {
+    kind,
+    hasViewer: !!diagram.viewer,
+    toHast: () => framed(diagram, view),
+    toHtml: () => toHtml(framed(diagram, view)),
+  }
 }
 
 /** With no script to tell whether the box scrolls, the keyboard must always be able to reach it. */
@@ -37,6 +44,7 @@ export function inlineFigure(diagram: Shown, name: string, svg: string): Figure 
   const raw = { type: 'raw', value: svg } as unknown as ElementContent
   return {
     kind: 'inline',
+    hasViewer: !!diagram.viewer,
     toHast: () => framed(diagram, scrollingView(name, ...parseSvg(svg))),
     toHtml: () => toHtml(framed(diagram, scrollingView(name, raw)), { allowDangerousHtml: true }),
   }
@@ -53,5 +61,5 @@ export function clientFigure(diagram: Shown): Figure {
 export function errorFigure(diagram: Shown, report: string): Figure {
   const properties = { className: [VIEW_CLASS, ERROR_CLASS], tabIndex: 0, dataPagefindIgnore: '' }
   const view = element('div', properties, element('pre', {}, report), element('pre', {}, diagram.source))
-  return figure('error', diagram, view)
+  return figure('error', { ...diagram, viewer: false }, view)
 }

@@ -1,6 +1,6 @@
 import { assetUrl, emit } from '@mermaid-press/client-loader'
 import type { ResolvedOptions } from '@mermaid-press/config'
-import { LIGHT_SELECTOR, type Mode, SMALLEST_SCALE } from '@mermaid-press/figure'
+import { type Mode, SMALLEST_SCALE, schemeCss } from '@mermaid-press/figure'
 import type { Drawing } from '@mermaid-press/renderer'
 import type { Element } from 'hast'
 import { element } from './figure.ts'
@@ -37,7 +37,7 @@ export function picturesCss(darkSelector: string): string {
   const box = `.${PICTURES}`
   const mask = (colors: string): string => `mask:linear-gradient(light-dark(${colors}) 0 0)`
   return (
-    `:where(${LIGHT_SELECTOR}){--mermaid-press-scheme:light}:where(${darkSelector}){--mermaid-press-scheme:dark}` +
+    schemeCss(darkSelector) +
     `${box}${box}{display:grid;grid-template-columns:minmax(min-content,max-content);justify-content:safe center;` +
     'color-scheme:var(--mermaid-press-scheme)}' +
     `${box}${box}>*{grid-area:1/1;margin:0}` +

@@ -4,9 +4,15 @@ import { ERROR_CSS, FIGURE_CSS } from '@mermaid-press/figure'
 import type { Element } from 'hast'
 import { element, type Figure } from './figure.ts'
 import { picturesCss } from './pictures.ts'
+import { viewerElement } from './viewer.ts'
 
 /** The style and script that these figures need. `clientSources` tell which icons the loader must carry. */
 export function resourcesFor(figures: Figure[], clientSources: string[], options: ResolvedOptions): Element[] {
+  const viewer = figures.some(({ hasViewer }) => hasViewer) ? [viewerElement(options)] : []
+  return [...resourcesToShow(figures, clientSources, options), ...viewer]
+}
+
+function resourcesToShow(figures: Figure[], clientSources: string[], options: ResolvedOptions): Element[] {
   const has = (kind: Figure['kind']): boolean => figures.some((figure) => figure.kind === kind)
   const loader = has('client') ? loaderElements(options, clientSources) : []
   // The loader's own styles cover all but pictures.

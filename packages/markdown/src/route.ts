@@ -38,7 +38,7 @@ export async function pressFence(
 
   let diagram: Diagram
   try {
-    diagram = readFence(fence, page)
+    diagram = { viewer: options.viewer, ...readFence(fence, page) }
   } catch (error) {
     return failed(fence, atFence('error', 'fence', (error as Error).message))
   }

@@ -1,4 +1,4 @@
-import { LIGHT_SELECTOR, type Mode } from '@mermaid-press/figure'
+import { LIGHT_SELECTOR, type Mode, onlyClass } from '@mermaid-press/figure'
 import type { Declarations } from './item.ts'
 
 /** Stands for the drawing's id until that is known. No text can hold it, since XML forbids it. */
@@ -57,7 +57,7 @@ export class Sheet {
 
   classForOnly(mode: Mode): string {
     this.#modes.add(mode)
-    return `_${mode}`
+    return onlyClass(mode)
   }
 
   keyframesName(frames: string): string {

@@ -1,0 +1,6 @@
+export { copy, download } from './export/deliver.ts'
+export { type Look, type Snapshot, snapshotOf } from './export/snapshot.ts'
+export type { ViewerSettings } from './page/settings.ts'
+export { type Camera, createCamera, type Stage } from './zoom/camera.ts'
+export { followGestures } from './zoom/gestures.ts'
+export { followKey } from './zoom/keys.ts'

@@ -1,0 +1,5 @@
+// The build puts the minified text here.
+declare module '*.css' {
+  const text: string
+  export default text
+}
