@@ -3,3 +3,4 @@ theme: ocean
 mermaid:
   sequence:
     mirrorActors: false
+viewer: true

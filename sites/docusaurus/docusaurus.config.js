@@ -1,7 +1,7 @@
 // @ts-check
 
 /** @type {import('mermaid-press').Options} */
-const mermaid = { render: process.env.MERMAID_PRESS_RENDER === 'client' ? 'client' : 'auto' }
+const mermaid = { render: process.env.MERMAID_PRESS_RENDER === 'client' ? 'client' : 'auto', viewer: true }
 
 /** @type {import('@docusaurus/types').Config} */
 export default {

@@ -45,4 +45,5 @@ hooks:
 extra:
   mermaid_press:
     theme: ocean
+    viewer: true
     render: !ENV [MERMAID_PRESS_RENDER, auto]

@@ -3,5 +3,8 @@ import { defineConfig } from 'astro/config'
 import mermaid from 'mermaid-press/astro'
 
 export default defineConfig({
-  integrations: [starlight({ title: 'Release handbook', sidebar: ['index', 'releasing', 'rolling-back'] }), mermaid()],
+  integrations: [
+    starlight({ title: 'Release handbook', sidebar: ['index', 'releasing', 'rolling-back'] }),
+    mermaid({ viewer: true }),
+  ],
 })

@@ -4,7 +4,7 @@ const SITE = 'Field Notes'
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 
-// The switch is radio buttons and CSS, so that a page of built diagrams needs no script at all.
+// The switch is radio buttons and CSS, so that it works with scripts off.
 const THEME_SWITCH = ['Auto', 'Light', 'Dark']
   .map((label, index) => {
     const input = `<input type="radio" name="mode" value="${label.toLowerCase()}"${index === 0 ? ' checked' : ''}>`

@@ -6,6 +6,7 @@
  * - a page with diagrams, all on show. The first is a flowchart, with a node that has no colours of its own;
  * - a page with no diagram, which links to the first page;
  * - if the host has tabs, a page with a diagram in a tab that starts hidden;
+ * - the viewer, turned on;
  * - a theme switch, and nothing that comes from another origin (turn web fonts off).
  */
 import { readFileSync } from 'node:fs'
@@ -184,6 +185,35 @@ export function checkSite(site: SiteAdapter) {
       expect(await page.$eval('.mermaid-press-view', (view) => getComputedStyle(view).overflowX)).toBe('auto')
       await site.setMode(page, 'dark')
       await expectMode(page, 'dark')
+    })
+
+    test('the viewer zooms, fills the screen and downloads the mode on show, after a move from another page', async () => {
+      const { page } = await open(route, plain.path)
+      await page.waitForLoadState('networkidle')
+      await plain.follow(page)
+      await expectAllDrawn(page)
+      await site.setMode(page, 'dark')
+      await expectMode(page, 'dark')
+      const figure = page.locator('figure.mermaid-press').first()
+      const press = (name: string) => figure.getByRole('button', { name, exact: true }).click()
+      const widthShown = async () => (await figure.locator(DRAWN).boundingBox()).width
+      const [width, { height }] = [await widthShown(), await figure.boundingBox()]
+      await figure.hover()
+      await press('Zoom in')
+      expect((await widthShown()) / width).toBeCloseTo(1.4, 1)
+      expect((await figure.boundingBox()).height).toBeCloseTo(height, 1)
+
+      await press('Full screen')
+      expect(await page.locator('dialog:modal').boundingBox()).toMatchObject({ x: 0, y: 0, ...page.viewportSize() })
+      await press('Copy or download')
+      const [file] = await Promise.all([page.waitForEvent('download'), press('Download SVG')])
+      const svg = readFileSync(await file.path(), 'utf8')
+      await page.keyboard.press('Escape')
+      await expect.poll(widthShown).toBeCloseTo(width, 1)
+
+      await page.goto(`data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`)
+      const label = page.locator('text, foreignObject').getByText(diagrams.label, { exact: true }).first()
+      expect(await modeShown(label)).toBe('dark')
     })
 
     if (tabs) {

@@ -5,7 +5,7 @@ import { checkSite } from './checks.ts'
 checkSite({
   async build(route) {
     const site = exampleCopy('starlight')
-    site.edit('astro.config.mjs', 'mermaid()', `mermaid({ render: '${route}' })`)
+    site.edit('astro.config.mjs', 'mermaid({', `mermaid({ render: '${route}',`)
     await site.build()
     return site.dist
   },

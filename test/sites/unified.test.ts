@@ -38,22 +38,25 @@ test.each([
   ['deploys.html', 2],
   ['retries.html', 2],
   ['gallery.html', diagramData.flatMap(({ examples }) => examples).length],
-])('%s has its %i diagrams, no script, no layout shift, and passes axe in both modes', async (name, count) => {
-  const { page, errors, requests } = await site.open('build', name)
-  expect(await page.locator('.mermaid-press-view>svg').count()).toBe(count)
-  expect(await page.locator('script').count()).toBe(0)
-  expect(await layoutShiftOf(page)).toBe(0)
-  const ids = await page.$$eval('[id]', (all) => all.map(({ id }) => id))
-  expect(new Set(ids).size).toBe(ids.length)
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme })
-    expect(await violationsOf(page)).toEqual([])
-  }
-  await page.setViewportSize({ width: 360, height: 700 })
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
-  expect(requests.map((url) => path.basename(url))).toEqual([name, 'style.css'])
-  expect(errors).toEqual([])
-})
+])(
+  '%s has its %i diagrams, no script but the viewer, no layout shift, and passes axe in both modes',
+  async (name, count) => {
+    const { page, errors, requests } = await site.open('build', name)
+    expect(await page.locator('.mermaid-press-view>svg').count()).toBe(count)
+    expect(await page.locator('script').count()).toBe(1)
+    expect(await layoutShiftOf(page)).toBe(0)
+    const ids = await page.$$eval('[id]', (all) => all.map(({ id }) => id))
+    expect(new Set(ids).size).toBe(ids.length)
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme })
+      expect(await violationsOf(page)).toEqual([])
+    }
+    await page.setViewportSize({ width: 360, height: 700 })
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+    expect(requests.map((url) => path.basename(url))).toEqual([name, 'style.css', expect.stringMatching(/^viewer-/)])
+    expect(errors).toEqual([])
+  },
+)
 
 test('reports the mistakes of all files in one run, and says which diagram went to the client', () => {
   const wrong = '---\ntitle: Post\n---\n\n```mermaid\n%% A comment\nflowchart LR\n  A[Build (fast)]\n```\n'

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { loaderElements } from '@mermaid-press/client-loader'
+import { viewerElement } from '@mermaid-press/markdown'
 import { writtenFences } from '@mermaid-press/rehype-mermaid-pre'
 import { toHtml } from 'hast-util-to-html'
 import { type Link, presses } from './components/link.ts'
@@ -24,7 +25,8 @@ function linkComponents(site: Site, hasServer: () => boolean): object {
     resolveId: (id: string) => (id === LINK ? `\0${LINK}` : undefined),
     load(id: string) {
       if (id !== `\0${LINK}`) return
-      const link: Link = { root, loader: hasServer() ? toHtml(loaderElements(site.options)) : '' }
+      const viewer = { script: hasServer() ? toHtml(viewerElement(site.options)) : '', isOn: site.options.viewer }
+      const link: Link = { root, loader: hasServer() ? toHtml(loaderElements(site.options)) : '', viewer }
       return `export default ${JSON.stringify(link)}`
     },
   }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { loaderElements } from '@mermaid-press/client-loader'
 import { readText } from '@mermaid-press/files'
-import { includedFiles, pressPage } from '@mermaid-press/markdown'
+import { includedFiles, pressPage, viewerElement } from '@mermaid-press/markdown'
 import { headTagOf, propsOf } from './props.ts'
 import { fromQuery } from './request.ts'
 import type { Site } from './site.ts'
@@ -16,11 +16,14 @@ export interface LoaderContext {
 
 /**
  * The content of `figures.json`. With a page's query, that is the props of its diagrams. With none, it is the head
- * tags of the client loader, for a diagram whose source is known only in the browser.
+ * tags of the client loader and any viewer, for a diagram whose source is known only in the browser.
  */
 export async function loadFigures(loader: LoaderContext, site: Site, isServer: boolean): Promise<string> {
   const { options } = site
-  if (!loader.resourceQuery) return JSON.stringify(loaderElements(options).map(headTagOf))
+  if (!loader.resourceQuery) {
+    const viewer = options.viewer ? [viewerElement(options)] : []
+    return JSON.stringify([...loaderElements(options), ...viewer].map(headTagOf))
+  }
 
   const { page: name, fences } = fromQuery(loader.resourceQuery)
   const file = path.resolve(options.root, name)

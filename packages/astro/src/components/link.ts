@@ -5,6 +5,8 @@ export interface Link {
   root: string
   /** For pages that a server renders on demand. */
   loader: string
+  /** For those pages too: the viewer's script, and the site's `viewer` option. */
+  viewer: { script: string; isOn: boolean }
 }
 
 /** `name` and `text` stand for the file in messages. */

@@ -48,9 +48,11 @@ async function draw(
 ): Promise<string[]> {
   const press = presses.get(link.root)
   if (!press) {
-    return diagrams.map(({ source, title, alt }, index) => {
-      return (index === 0 ? link.loader : '') + clientFigure({ source, title, alt }).toHtml()
-    })
+    const figures = diagrams.map(({ source, title, alt, viewer = link.viewer.isOn }) =>
+      clientFigure({ source, title, alt, viewer }),
+    )
+    const resources = link.loader + (figures.some(({ hasViewer }) => hasViewer) ? link.viewer.script : '')
+    return figures.map((figure, index) => (index === 0 ? resources : '') + figure.toHtml())
   }
   // Ids come from the name, so it must differ for each use on a page.
   const count = (callsSoFar.get(request) ?? 0) + 1

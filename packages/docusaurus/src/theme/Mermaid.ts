@@ -6,11 +6,13 @@ import type { PressedFigure, Props } from './contract.ts'
 import { fill, remember, withIds } from './fill.ts'
 import { sourceFigure } from './source-figure.ts'
 
+const hasViewer = loaderTags.some(({ attributes }) => attributes['data-mermaid-press'] === 'viewer')
+
 /** Shows a fence's figure. Any other `value`, or a figure that could not be fetched, is drawn in the browser. */
 export default function Mermaid({ value, figure }: Props): ReactNode {
   const [lost, setLost] = useState<PressedFigure>()
   const isPressed = figure !== undefined && figure.value === value && figure !== lost
-  const shown = isPressed ? figure : { value, head: loaderTags, html: sourceFigure(value) }
+  const shown = isPressed ? figure : { value, head: loaderTags, html: sourceFigure(value, hasViewer) }
   const tags = shown.head.map(({ tagName, attributes, text }, key) =>
     createElement(tagName, { ...attributes, key }, text),
   )

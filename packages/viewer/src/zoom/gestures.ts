@@ -65,10 +65,13 @@ function followFingers(frame: HTMLElement, camera: Camera, isAlone: () => boolea
   const onTouch = (event: TouchEvent): void => {
     const [from, to] = [last, gripOf(event)]
     last = to
-    if (to?.spread && event.cancelable) event.preventDefault()
     if (event.type !== 'touchmove' || !from || !to) return
+    const [x, y] = [to.x - from.x, to.y - from.y]
+    const isFree = to.spread > 0 || isAlone()
+    // `touch-action` alone leaves an unseen fling running, which swallows the next tap.
+    if (event.cancelable && (isFree || (camera.isOn() && Math.abs(x) > Math.abs(y)))) event.preventDefault()
     if (from.spread && to.spread) camera.zoomBy(to.spread / from.spread, from)
-    if (camera.isOn()) camera.panBy(to.x - from.x, to.spread || isAlone() ? to.y - from.y : 0)
+    if (camera.isOn()) camera.panBy(x, isFree ? y : 0)
   }
   for (const type of ['touchstart', 'touchmove', 'touchend'] as const) {
     frame.addEventListener(type, onTouch, CANCELLABLE)
