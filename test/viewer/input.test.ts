@@ -93,7 +93,7 @@ describe.each(SETUPS)('%s', (_name, options) => {
     expect((await boxOf(page)).y).toBeLessThan(actual.y)
     await keys('+', '+', '-')
     expect((await boxOf(page)).width / actual.width).toBeCloseTo(1.4, 2)
-    await keys('0', 'Shift+Tab')
+    await keys('0', 'Tab')
     expect((await boxOf(page)).width).toBeCloseTo(784, 0)
     expect(await focused(page)).toBe('Zoom out')
 
@@ -108,6 +108,7 @@ describe.each(SETUPS)('%s', (_name, options) => {
     expect(await layoutOf(page)).toEqual(layout)
     await page.evaluate(() => Object.assign(document.documentElement.style, { color: '#fff', background: '#000' }))
     await mark(page, 'data-theme', 'dark')
+    await page.locator('figure:is(:not([data-mermaid-state]), [data-mermaid-mode=dark])').waitFor()
     await keys('+', 'Shift+Tab', 'End', 'ArrowLeft', 'Space')
     expect(await focused(page)).toBe('Copy source')
     expect(await violationsOf(page)).toEqual([])

@@ -37,6 +37,8 @@ export function fit(view: HTMLElement, svg: SVGSVGElement, name: string, backdro
 function offerScrolling(view: Element): void {
   if (!view.isConnected) resizing?.unobserve(view)
   const scrolls = view.scrollWidth > view.clientWidth
+  // The focus would be lost with the attribute, even from the viewer's buttons.
+  if (!scrolls && view.contains(document.activeElement)) return
   for (const [name, value] of Object.entries({ tabindex: '0', role: 'group', 'aria-label': names.get(view) ?? '' })) {
     if (scrolls) view.setAttribute(name, value)
     else view.removeAttribute(name)

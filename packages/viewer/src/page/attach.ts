@@ -82,11 +82,7 @@ export function attachViewer(view: HTMLElement, sheet: CSSStyleSheet, labels: Vi
   dialog.onclick = ({ target }) => (target as Element).closest('a') && dialog.close()
 
   followGestures(frame, camera, () => dialog.open)
-  view.addEventListener('keydown', (event) => {
-    const isOurs = drawing() && followKey(event, camera, fit)
-    // The view stops being a stop of the Tab key, on the client route, once it no longer scrolls.
-    if (isOurs && camera.isOn() && view.matches(':focus') && !root.activeElement) frame.focus({ preventScroll: true })
-  })
+  view.addEventListener('keydown', (event) => drawing() && followKey(event, camera, fit))
   // A link that takes the focus may be out of sight.
   frame.addEventListener('focusin', ({ target }) => {
     if (!camera.isOn() || target === frame || !(target as Element).matches(':focus-visible')) return
