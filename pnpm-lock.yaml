@@ -418,6 +418,9 @@ importers:
       '@mermaid-press/renderer':
         specifier: workspace:*
         version: link:../renderer
+      '@mermaid-press/viewer':
+        specifier: workspace:*
+        version: link:../viewer
 
   packages/rehype-mermaid-pre: {}
 
@@ -438,6 +441,15 @@ importers:
       '@mermaid-press/headless':
         specifier: workspace:*
         version: link:../headless
+
+  packages/viewer:
+    dependencies:
+      '@mermaid-press/config':
+        specifier: workspace:*
+        version: link:../config
+      '@mermaid-press/figure':
+        specifier: workspace:*
+        version: link:../figure
 
   sites/astro:
     dependencies:
