@@ -327,6 +327,9 @@ importers:
       '@mermaid-press/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@mermaid-press/editor':
+        specifier: workspace:*
+        version: link:../editor
       '@mermaid-press/figure':
         specifier: workspace:*
         version: link:../figure
@@ -387,7 +390,23 @@ importers:
         specifier: workspace:*
         version: link:../renderer
 
-  packages/editor: {}
+  packages/editor:
+    dependencies:
+      '@mermaid-press/assist':
+        specifier: workspace:*
+        version: link:../assist
+      '@mermaid-press/client-loader':
+        specifier: workspace:*
+        version: link:../client-loader
+      '@mermaid-press/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@mermaid-press/figure':
+        specifier: workspace:*
+        version: link:../figure
+      '@mermaid-press/viewer':
+        specifier: workspace:*
+        version: link:../viewer
 
   packages/figure: {}
 

@@ -4,6 +4,7 @@ import { buildAstroComponents } from './build/astro.ts'
 import { buildBrowserScripts } from './build/browser.ts'
 import { buildCli } from './build/cli.ts'
 import { buildDocusaurusFiles } from './build/docusaurus.ts'
+import { buildEditor } from './build/editor.ts'
 import { buildEngine } from './build/engine.ts'
 import { buildLibrary } from './build/library.ts'
 
@@ -13,6 +14,7 @@ const steps: Record<string, () => Promise<void>> = {
   engine: buildEngine,
   library: buildLibrary,
   cli: buildCli,
+  editor: buildEditor,
   astro: buildAstroComponents,
 }
 

@@ -7,17 +7,19 @@ import { browserBundle } from './shipped.ts'
 
 const DEFAULT_FONT = 'Arial, "Liberation Sans", Arimo, Helvetica, sans-serif'
 
+export const fontFamilyOf = ({ font }: ResolvedOptions): string => font?.family ?? DEFAULT_FONT
+
 /** JSON that is safe inside a script element. Unlike `dumps`, it leaves a leading caret as text. */
 export const toJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c')
 
 /** The loader with its settings, as the text of an ES module. With `assets`, it emits the files that it fetches. */
 export function loaderCode(resolved: ResolvedOptions): string {
-  const { assets, darkSelector, backdrop, contrast, font } = resolved
+  const { assets, darkSelector, backdrop, contrast } = resolved
   const settings: Omit<LoaderSettings, 'base'> = {
     mermaidUrl: mermaidUrl(resolved),
     drawUrl: assets && emit(assets.dir, 'draw', 'js', drawCode(resolved)),
     icons: assets && emitIconPacks(resolved, assets.dir),
-    fontFamily: font?.family ?? DEFAULT_FONT,
+    fontFamily: fontFamilyOf(resolved),
     darkSelector,
     backdrop,
     contrast,
@@ -26,8 +28,12 @@ export function loaderCode(resolved: ResolvedOptions): string {
 }
 
 /** The module that draws, with Mermaid's configuration. */
-export function drawCode({ mermaid }: ResolvedOptions): string {
+export function drawCode(resolved: ResolvedOptions): string {
+  return `const mermaidPressConfig=${configCode(resolved)};${browserBundle('draw')}`
+}
+
+export function configCode({ mermaid }: ResolvedOptions): string {
   // Each part is a function, so that its carets run at each use and only in their own mode.
   const parts = Object.entries(mermaid).map(([part, values]) => `${part}:()=>(${dumps(values)})`)
-  return `const mermaidPressConfig={${parts}};${browserBundle('draw')}`
+  return `{${parts}}`
 }

@@ -55,6 +55,10 @@ export function inlineIconPacks(resolved: ResolvedOptions, sources?: string[]): 
   return Object.fromEntries(entries)
 }
 
+/** For a page that may draw any diagram with no network. */
+export const wholeIconPacks = (resolved: ResolvedOptions): Record<string, IconSet> =>
+  Object.fromEntries(loadPacks(resolved).map(({ data }) => [data.prefix, data]))
+
 function subset(pack: IconSet, text: string): IconSet {
   // Labels write Font Awesome's icons as fa:fa-name.
   const named = [...text.matchAll(/(?<=([\w-]+):)[\w-]+/g)].filter((match) => match[1]?.endsWith(pack.prefix))

@@ -33,12 +33,12 @@ export function withFix(fileText: string, { source, origin }: Diagram, fix: Fix)
     .join('')
 }
 
-function linesOf(text: string): Line[] {
+export function linesOf(text: string): Line[] {
   return Array.from(text.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g), ([, line = '', end = '']) => ({ text: line, end }))
 }
 
 /** What a list, a quote or an admonition puts before each line of the source. */
-function marginOf(written: Line[], source: string[]): string {
+export function marginOf(written: Line[], source: string[]): string {
   const margins = source.flatMap((line, index) => {
     const [whole, own] = [written[index]?.text.trimEnd() ?? '', line.trimEnd()]
     return own && whole.endsWith(own) ? [whole.slice(0, -own.length)] : []

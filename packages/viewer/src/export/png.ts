@@ -5,12 +5,19 @@ const SCALE = 2
 const LONGEST_SIDE = 16_384
 const MOST_PIXELS = 4096 ** 2
 
-export async function toPng(url: string, { width, height }: Size, ground: string): Promise<Blob> {
+/** What desktop browsers can draw. */
+export const largestScale = ({ width, height }: Size): number => LONGEST_SIDE / Math.max(width, height)
+
+const usualScale = (size: Size): number =>
+  Math.min(SCALE, largestScale(size), Math.sqrt(MOST_PIXELS / (size.width * size.height)))
+
+/** With no `scale`, the picture keeps to what a phone can draw. */
+export async function toPng(url: string, size: Size, ground: string, scale = usualScale(size)): Promise<Blob> {
+  const { width, height } = size
   const image = new Image()
   image.crossOrigin = 'anonymous'
   image.src = url
   await image.decode()
-  const scale = Math.min(SCALE, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)))
   const canvas = document.createElement('canvas')
   canvas.width = width * scale
   canvas.height = height * scale

@@ -13,7 +13,7 @@ export interface Look {
 /** A drawing as files that stand alone. They carry their ground, without which dark labels would be lost on white. */
 export interface Snapshot {
   svg(): Promise<Blob>
-  png(): Promise<Blob>
+  png(scale?: number): Promise<Blob>
 }
 
 const SVG_TYPE = 'image/svg+xml'
@@ -27,7 +27,7 @@ export function snapshotOf(svg: SVGSVGElement, { mode, ground = BACKDROPS[mode] 
   return {
     svg: async () => new Blob([text], { type: SVG_TYPE }),
     // Some browsers refuse to read a canvas back once a blob's `foreignObject` was drawn on it.
-    png: () => toPng(`data:${SVG_TYPE};charset=utf-8,${encodeURIComponent(text)}`, size, ground),
+    png: (scale) => toPng(`data:${SVG_TYPE};charset=utf-8,${encodeURIComponent(text)}`, size, ground, scale),
   }
 }
 
@@ -43,7 +43,7 @@ export function snapshotOfFile(url: string, size: Size, { mode, ground = BACKDRO
       const cover = `<rect x="${viewBox?.[1]}" y="${viewBox?.[2]}" width="100%" height="100%" style="fill:${ground}"/>`
       return new Blob([text.replace('>', `>${cover}`)], { type: SVG_TYPE })
     },
-    png: () => toPng(url, size, ground),
+    png: (scale) => toPng(url, size, ground, scale),
   }
 }
 

@@ -1,0 +1,59 @@
+import { download, largestScale, sizeOf, snapshotOf } from '@mermaid-press/viewer'
+import { Download } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { type Drawing, drawing, outcome } from '../preview/drawing.ts'
+import { useCell } from '../state/cell.ts'
+import { attempt } from '../state/notices.ts'
+import { Dialog } from '../ui/Dialog.tsx'
+import { Snippet } from '../ui/Snippet.tsx'
+import { fenceOf } from './fence.ts'
+import { pdfOf } from './pdf.ts'
+
+const SCALES = [1, 2, 3, 4, 6, 8]
+/** 384 dots an inch. */
+const PDF_SCALE = 4
+
+function Pictures({ shown, name }: { shown: Drawing; name: string }): ReactNode {
+  const size = sizeOf(shown.svg)
+  const largest = largestScale(size)
+  const scales = SCALES.filter((each) => each <= largest)
+  const [scale, setScale] = useState(Math.min(2, largest))
+  const snapshot = () => snapshotOf(shown.svg, shown)
+  const button = (format: string, make: () => Promise<Blob>): ReactNode => (
+    <button
+      type="button"
+      onClick={() => attempt(async () => download(await make(), `${name}.${format.toLowerCase()}`))}
+    >
+      <Download /> {format}
+    </button>
+  )
+  return (
+    <div className="formats">
+      {button('SVG', () => snapshot().svg())}
+      <p>Sharp at any size, for the web.</p>
+      {button('PNG', () => snapshot().png(scale))}
+      <select aria-label="Scale of the PNG" value={scale} onChange={({ target }) => setScale(Number(target.value))}>
+        {[...new Set([...scales, scale])].map((each) => (
+          <option key={each} value={each}>
+            {Number(each.toFixed(2))}× ({Math.floor(size.width * each)} by {Math.floor(size.height * each)} pixels)
+          </option>
+        ))}
+      </select>
+      {button('PDF', async () => pdfOf(await snapshot().png(Math.min(PDF_SCALE, largest)), size))}
+      <p>One page that holds a picture, for print.</p>
+    </div>
+  )
+}
+
+export function ExportDialog(props: { title: string; source: string; onClose(): void }): ReactNode {
+  const shown = useCell(drawing)
+  const { mistake } = useCell(outcome)
+  const name = props.title.replace(/\.\w+$/, '').replace(/[^\p{L}\p{N}]+/gu, '-') || 'diagram'
+  return (
+    <Dialog title="Export" onClose={props.onClose}>
+      {shown && mistake && <p>The text has a mistake, so the pictures are of the last good drawing.</p>}
+      {shown ? <Pictures shown={shown} name={name} /> : <p>There is no drawing to export yet.</p>}
+      <Snippet title="Markdown" text={fenceOf(props.source)} />
+    </Dialog>
+  )
+}

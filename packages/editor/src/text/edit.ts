@@ -1,0 +1,28 @@
+import { isolateHistory } from '@codemirror/commands'
+import { view } from '../state/documents.ts'
+import { changesTo } from './changes.ts'
+import { type Positions, setPositions } from './positions.ts'
+
+interface Edit {
+  source?: string
+  positions?: Positions
+}
+
+let pending: Edit | undefined
+
+/** An edit from outside the text. Those of one event, such as a new node and its place, are one step of undo. */
+export function edit(change: Edit): void {
+  if (!pending) queueMicrotask(apply)
+  pending = { ...pending, ...change }
+}
+
+function apply(): void {
+  const text = view.state.doc.toString()
+  const { source = text, positions } = pending ?? {}
+  pending = undefined
+  view.dispatch({
+    ...changesTo(text, source),
+    effects: positions ? setPositions.of(positions) : [],
+    annotations: isolateHistory.of('full'),
+  })
+}

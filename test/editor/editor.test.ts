@@ -1,0 +1,230 @@
+import { writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { inflateSync } from 'node:zlib'
+import type { Browser } from 'playwright-core'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { FLOW, fence, project } from '../../packages/cli/test/command.ts'
+import { TEMPLATES } from '../../packages/editor/src/text/templates.ts'
+import { violationsOf } from '../support/audit.ts'
+import { launchBrowser } from '../support/browser.ts'
+import { inkOf, openEditor } from './page.ts'
+import { mockModel, runEditor } from './running.ts'
+
+const KEY = 'key-for-the-mock'
+const post = (first: string, second = 'pie\n  "Cats": 3', prose = 'Prose.  ') =>
+  `# Post\n\n${fence(first, ' title="Steps"')}\n${prose}\n\n${fence(second)}`.replaceAll('\n', '\r\n')
+const answer = (source: string) => `Title: T\nExplanation: As asked.\n${fence(source)}`
+
+let browser: Browser
+beforeAll(async () => {
+  browser = await launchBrowser()
+})
+afterAll(() => browser.close())
+
+describe('on a site’s files', { timeout: 240_000 }, () => {
+  let site: Awaited<ReturnType<typeof runEditor>>
+  let editor: Awaited<ReturnType<typeof openEditor>>
+  let model: Awaited<ReturnType<typeof mockModel>>
+  const onDisk = (text: string) => writeFileSync(path.join(site.folder, 'post.md'), text)
+  const nodeFill = () => editor.page.evaluate(() => getComputedStyle(document.querySelector('.frame .node rect')).fill)
+
+  beforeAll(async () => {
+    model = await mockModel(
+      ['flowchart LR\n  Order --> Pay', 'flowchart LR\n  Order --> Pay --> Ship', 'flowchart LR\n  Mended'].map(answer),
+    )
+    const theme = (color: string) => `{ theme: base, themeVariables: { primaryColor: "${color}" } }`
+    site = await runEditor(
+      { 'post.md': post(FLOW), 'site.yml': `theme:\n  light: ${theme('#ffeecc')}\n  dark: ${theme('#224466')}\n` },
+      ['--config', 'site.yml'],
+      { OPENAI_COMPATIBLE_BASE_URL: model.url, OPENAI_COMPATIBLE_API_KEY: KEY },
+    )
+    editor = await openEditor(browser, site.url, { permissions: ['clipboard-read', 'clipboard-write'] })
+  })
+  afterAll(() => editor?.page.close())
+
+  test('opens the first diagram in the site’s theme, and passes axe in both modes', async () => {
+    expect(await editor.text()).toBe(FLOW)
+    expect(await nodeFill()).toBe('rgb(255, 238, 204)')
+    expect(await violationsOf(editor.page)).toEqual([])
+    await editor.button('Switch to dark mode').click()
+    await expect.poll(nodeFill).toBe('rgb(34, 68, 102)')
+    expect(await violationsOf(editor.page)).toEqual([])
+  })
+
+  test('draws what is typed, and completes a word', async () => {
+    await editor.box.press('ControlOrMeta+End')
+    await editor.page.keyboard.type('\nC --> Publ')
+    await editor.page.getByRole('option', { name: 'Publish' }).click()
+    expect(await editor.text()).toBe(`${FLOW}\n  C --> Publish`)
+    await editor.page.keyboard.type('ed')
+    await expect.poll(editor.drawn).toContain('Published')
+  })
+
+  test('underlines a mistake, keeps the last good drawing, and fixes it in one click', async () => {
+    const { page } = editor
+    await editor.write('flowchart LR\n  A[Build (fast)] --> B')
+    await editor.button('Fix').waitFor()
+    expect(await page.getByRole('status').textContent()).toMatch(/Line 2.*quotes.*A\["Build \(fast\)"\]/)
+    expect((await page.locator('.cm-lintRange-error').allTextContents()).join('')).toContain('(fast)')
+    expect(await editor.drawn()).toContain('Published')
+    expect(await violationsOf(page)).toEqual([])
+    await editor.button('Fix').click()
+    await expect.poll(editor.drawn).toContain('Build (fast)')
+    expect(await editor.text()).toBe('flowchart LR\n  A["Build (fast)"] --> B')
+    await expect.poll(() => page.locator('.cm-lintRange-error').count()).toBe(0)
+  })
+
+  test('saves two fences of a CRLF file, one after the other', async () => {
+    await editor.write(`${FLOW}\n  B --> C`)
+    await editor.button(/^Pie Chart/).click()
+    await editor.write('pie\n  "Dogs": 4')
+    await editor.box.press('ControlOrMeta+s')
+    await expect.poll(() => site.text('post.md')).toBe(post(FLOW, 'pie\n  "Dogs": 4'))
+    await editor.button(/^Steps/).click()
+    await editor.box.press('ControlOrMeta+s')
+    await expect.poll(() => site.text('post.md')).toBe(post(`${FLOW}\n  B --> C`, 'pie\n  "Dogs": 4'))
+  })
+
+  test('overwrites nothing in a file that changed, and keeps both versions', async () => {
+    const [mine, theirs] = ['flowchart LR\n  Mine', 'flowchart LR\n  Theirs']
+    await editor.write(mine)
+    onDisk(post(theirs, 'pie', 'New prose.'))
+    await editor.box.press('ControlOrMeta+s')
+    const dialog = editor.page.getByRole('dialog', { name: 'post.md changed on disk' })
+    expect(await dialog.getByRole('textbox', { name: 'Yours' }).inputValue()).toBe(mine)
+    expect(await dialog.getByRole('textbox', { name: 'On disk' }).inputValue()).toBe(theirs)
+    expect(site.text('post.md')).toBe(post(theirs, 'pie', 'New prose.'))
+    expect(await violationsOf(editor.page)).toEqual([])
+
+    await editor.button('Save mine in its place').click()
+    await expect.poll(() => site.text('post.md')).toBe(post(mine, 'pie', 'New prose.'))
+    await editor.button(/^post.md \(from disk\)/).click()
+    expect(await editor.text()).toBe(theirs)
+    await editor.button(/^post.md \(my edit\)/).click()
+    expect(await editor.text()).toBe(mine)
+  })
+
+  test('saves into the right fence after another was put before it', async () => {
+    await editor.button(/^Steps/).click()
+    await editor.write(FLOW)
+    onDisk(post('pie', 'flowchart LR\n  Mine'))
+    await editor.box.press('ControlOrMeta+s')
+    await editor.button('Save mine in its place').click()
+    await expect.poll(() => site.text('post.md')).toBe(post('pie', FLOW))
+    await expect.poll(editor.drawn).toContain('Publish')
+  })
+
+  test('exports SVG, PNG at 8x, PDF and the fence', async () => {
+    const { page } = editor
+    await editor.button('Export').click()
+    const svg = await editor.download('SVG')
+    expect(String(svg)).toContain('Publish')
+    const vector = await inkOf(page, 'image/svg+xml', svg)
+    await page.getByLabel('Scale of the PNG').selectOption('8')
+    const raster = await inkOf(page, 'image/png', await editor.download('PNG'))
+    expect(raster.width / vector.width).toBeCloseTo(8, 1)
+    expect(Math.min(vector.ink, raster.ink)).toBeGreaterThan(0.1)
+
+    const pdf = await editor.download('PDF')
+    const [head, width, height] = /\/Width (\d+)\/Height (\d+).*\nstream\n/.exec(pdf.toString('latin1'))
+    const rgb = inflateSync(pdf.subarray(pdf.indexOf(head) + head.length))
+    expect(rgb.length).toBe(Number(width) * Number(height) * 3)
+    expect(rgb.filter((value, at) => value !== rgb[at % 3]).length / rgb.length).toBeGreaterThan(0.1)
+
+    await editor.button('Copy: Markdown').click()
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(fence(FLOW))
+    expect(await violationsOf(page)).toEqual([])
+    await page.keyboard.press('Escape')
+  })
+
+  test('previews a preset, and gives its configuration', async () => {
+    await editor.page.getByLabel('Theme').selectOption('ocean')
+    await expect.poll(nodeFill).toBe('rgb(18, 52, 77)')
+    await editor.button('Site configuration').click()
+    expect(await editor.page.getByRole('textbox', { name: 'YAML file' }).inputValue()).toBe('theme: ocean\n')
+    await editor.page.keyboard.press('Escape')
+  })
+})
+
+describe('as one file', { timeout: 240_000 }, () => {
+  let editor: Awaited<ReturnType<typeof openEditor>>
+
+  beforeAll(async () => {
+    const { run, folder } = project()
+    expect(run('edit --html editor.html').status).toBe(0)
+    editor = await openEditor(browser, pathToFileURL(path.join(folder, 'editor.html')).href, { offline: true })
+  })
+
+  test('draws the template of every type with no network', async () => {
+    const { page } = editor
+    for (const { name, source } of TEMPLATES.toReversed()) {
+      const before = await page.locator('.frame svg').first().getAttribute('id')
+      await editor.write(source)
+      await page.locator(`.frame > div > svg:not(#${before}), .verdict.wrong`).waitFor()
+      expect(await page.getByRole('status').textContent(), name).toBe('No mistakes')
+    }
+    expect(editor.requests.filter((url) => !/^(file|data):/.test(url))).toEqual([])
+    expect(editor.errors).toEqual([])
+  })
+
+  test('keeps the gallery through a reload, with search and earlier versions', async () => {
+    const { page } = editor
+    await editor.button('New').click()
+    expect(await violationsOf(page)).toEqual([])
+    await editor.button(/^Pie Chart/).click()
+    await page.getByLabel('Name of the diagram').fill('Lunch')
+    await editor.write('pie\n  "Soup": 1')
+    await editor.box.press('ControlOrMeta+s')
+    await page.getByText('Kept as a version').waitFor()
+    await editor.write('pie\n  "Salad": 1')
+    await page.getByText('Saved in this browser').waitFor()
+    await page.reload()
+    await expect.poll(editor.drawn).toContain('Salad')
+
+    const listed = () => page.locator('.gallery li .name').allTextContents()
+    expect(await listed()).toEqual(['Lunch', 'First diagram'])
+    await page.getByRole('searchbox').fill('salad')
+    expect(await listed()).toEqual(['Lunch'])
+    await page.getByRole('searchbox').fill('')
+    await editor.button('Earlier versions').click()
+    await editor.button('Restore').first().click()
+    await expect.poll(editor.text).toBe('pie\n  "Soup": 1')
+  })
+
+  test('exports the gallery, and imports it and a saved sample without doubles', async () => {
+    const { page } = editor
+    const picker = page.locator('input[type=file]')
+    const buffer = await editor.download('Export the gallery')
+    await editor.button('Delete from the gallery').click()
+    await page.getByText('Deleted').waitFor()
+    await picker.setInputFiles({ name: 'gallery.json', mimeType: 'application/json', buffer })
+    await page.getByText('Imported 1 of 2').waitFor()
+    expect(JSON.parse(await editor.download('Export the gallery'))).toEqual(JSON.parse(buffer))
+    await picker.setInputFiles('packages/editor/test/fixtures/gallery-v1.json')
+    await editor.button(/^Release train/).click()
+    await expect.poll(editor.drawn).toContain('Ship 出荷')
+  })
+
+  test('asks a model itself, and stores the key only when told to', async () => {
+    const { page } = editor
+    const model = await mockModel([answer('flowchart LR\n  Order --> Pay')])
+    const storage = () => page.evaluate(() => JSON.stringify(localStorage))
+    await page.context().setOffline(false)
+    await editor.button('Assistant').click()
+    await page.getByLabel('Provider').selectOption('openai-compatible')
+    await page.getByLabel('Model id').fill('mock')
+    await page.getByLabel('Base URL').fill(model.url)
+    await page.getByLabel('API key').fill(KEY)
+    await page.getByLabel('What to draw').fill('a shop')
+    await editor.button('Draw anew').click()
+    await expect.poll(editor.drawn).toContain('Order')
+    expect(model.asked[0].key).toBe(`Bearer ${KEY}`)
+    expect(await violationsOf(page)).toEqual([])
+    expect(await storage()).not.toContain(KEY)
+    await page.getByLabel('Keep the key').check()
+    expect(await storage()).toContain(KEY)
+    await page.getByLabel('Keep the key').uncheck()
+    expect(await storage()).not.toContain(KEY)
+  })
+})
