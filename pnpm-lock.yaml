@@ -318,6 +318,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@mermaid-press/assist':
+        specifier: workspace:*
+        version: link:../assist
       '@mermaid-press/client-loader':
         specifier: workspace:*
         version: link:../client-loader

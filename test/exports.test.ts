@@ -11,6 +11,7 @@ vi.mock('../dist/astro/MermaidWrapper.astro', () => ({ default: {} }))
 // What is exported is kept for ever, so a change here is a decision.
 const EXPORTS = {
   '.': ['DiagramError', 'createRenderer', 'dumps', 'loadConfig'],
+  './assist': ['convertImage', 'generate', 'repair', 'toMermaid'],
   './astro': ['default'],
   './astro/components': ['ContentEnhancer', 'MermaidDiagram', 'MermaidWrapper'],
   './client-loader': ['default', 'loaderScript'],

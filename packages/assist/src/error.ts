@@ -10,6 +10,11 @@ export class AssistError extends Error {
     super(message, options)
     this.reason = reason
   }
+
+  /** The model answered, but not with a diagram. */
+  get isAboutAnswer(): boolean {
+    return this.reason === 'refused' || this.reason === 'invalid'
+  }
 }
 
 export function excerpt(text: string): string {

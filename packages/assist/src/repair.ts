@@ -32,7 +32,7 @@ export async function repair(source: string, setup: Setup): Promise<Repaired> {
     const mended = answer.split('\n').join(LINE_END.exec(source)?.[0] ?? '\n') + source.slice(source.trimEnd().length)
     return { source: mended, changes: changesBetween(source, mended) }
   } catch (error) {
-    if (!(error instanceof AssistError) || !['invalid', 'refused'].includes(error.reason)) throw error
+    if (!(error instanceof AssistError) || !error.isAboutAnswer) throw error
     throw Object.assign(result, { cause: error })
   }
 }

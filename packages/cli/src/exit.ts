@@ -34,7 +34,7 @@ export function fileError(error: unknown, file: string, action: 'read' | 'writte
 /** One line for what the user can mend. Anything else is a fault of ours, and keeps its stack for the report. */
 export function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
-  if (['UsageError', 'ConfigError', 'TextEncodingError'].includes(error.name)) return error.message
+  if (['UsageError', 'ConfigError', 'AssistError', 'TextEncodingError'].includes(error.name)) return error.message
   const { syscall, path: file, code = '' } = error as NodeJS.ErrnoException
   return syscall && file ? `${shown(file)}: ${CAUSES[code] ?? error.message}.` : (error.stack ?? error.message)
 }

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs'
 import { shippedFile } from '@mermaid-press/files'
 import { Command, CommanderError } from 'commander'
 import { addCheck } from './commands/check.ts'
+import { addConvert } from './commands/convert.ts'
 import { addEdit } from './commands/edit.ts'
+import { addGenerate } from './commands/generate.ts'
 import { addHtml } from './commands/html.ts'
 import { EXIT, explain } from './exit.ts'
 import { say } from './terminal.ts'
@@ -24,7 +26,7 @@ Exit codes: 0 all is well, 1 a diagram is wrong, 2 wrong use.`,
   )
 
 // Each command declares its flags here and imports its work only when it runs.
-for (const add of [addCheck, addHtml, addEdit]) add(program)
+for (const add of [addCheck, addHtml, addGenerate, addConvert, addEdit]) add(program)
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,4 +1,5 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
+import type { Fix } from '@mermaid-press/diagnostics'
 import { encodeText } from '@mermaid-press/files'
 import type { Problem } from '@mermaid-press/markdown'
 import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
@@ -22,15 +23,18 @@ export interface Checked {
   changes: Change[]
 }
 
-export async function checkFile(file: string, shouldFix: boolean, options: ResolvedOptions): Promise<Checked> {
+/** `place` is the diagram's file and line, for messages. */
+export type Fixer = (source: string, place: string) => Promise<Fix | undefined>
+
+export async function checkFile(file: string, fixer: Fixer | undefined, options: ResolvedOptions): Promise<Checked> {
   if (!MARKDOWN.test(file) && !DIAGRAM.test(file)) {
     throw new UsageError(`${shown(file)}: This is not a .md, .mdx, .markdown, .mmd or .mermaid file.`)
   }
   const document = await readDocument(file, options.root)
   const checked = { diagrams: document.entries.length, problems: await problemsIn(document, options), changes: [] }
-  if (!shouldFix || checked.problems.length === 0) return checked
+  if (!fixer || checked.problems.length === 0) return checked
 
-  const { mended, changes } = await mend(document, file, options)
+  const { mended, changes } = await mend(document, file, fixer, options)
   if (changes.length === 0) return checked
   const isSaved = await writeOutput(file, encodeText(mended.saved)).then(() => true, skipFile)
   return isSaved ? { ...checked, problems: await problemsIn(mended, options), changes } : checked
@@ -50,12 +54,12 @@ async function mistakesOf(entry: Entry, options: ResolvedOptions): Promise<Probl
   }
 }
 
-async function mend(document: Document, file: string, options: ResolvedOptions) {
+async function mend(document: Document, file: string, fixer: Fixer, options: ResolvedOptions) {
   let mended = document
   const changes: Change[] = []
   // From the last to the first, so that a fix which adds a line does not move those still to come.
   for (const [index, { diagram }] of [...document.entries.entries()].reverse()) {
-    const fix = diagram?.origin.path === file && (await drawerFor(options).fix(diagram.source))
+    const fix = diagram?.origin.path === file && (await fixer(diagram.source, `${shown(file)}:${diagram.origin.line}`))
     if (!diagram || !fix) continue
     const text = withFix(mended.saved.text, diagram, fix)
     const result = documentOf({ ...document.saved, text }, file, document.isMarkdown, options.root)

@@ -1,15 +1,19 @@
+import type { ResolvedOptions } from '@mermaid-press/config'
+import { drawerFor } from '@mermaid-press/renderer'
 import type { CheckFlags } from '../commands/check.ts'
 import { findFiles } from '../documents/find.ts'
 import { inOrder } from '../each.ts'
-import { EXIT } from '../exit.ts'
+import { EXIT, UsageError } from '../exit.ts'
 import { optionsFor } from '../options.ts'
 import { fail, skipFile } from '../report.ts'
 import { progress } from '../terminal.ts'
-import { type Checked, checkFile } from './file.ts'
+import { type Checked, checkFile, type Fixer } from './file.ts'
 import { FORMATS } from './formats.ts'
 
-export async function runCheck(paths: string[], { format, fix = false, config }: CheckFlags): Promise<void> {
+export async function runCheck(paths: string[], flags: CheckFlags): Promise<void> {
+  const { format, config } = flags
   const options = optionsFor(config)
+  const fixer = await fixerFor(flags, options)
   const { files, errors } = await findFiles(paths)
   for (const error of errors) skipFile(error)
 
@@ -17,7 +21,7 @@ export async function runCheck(paths: string[], { format, fix = false, config }:
   const all: Checked = { diagrams: 0, problems: [], changes: [] }
   // A diagram's own file may be checked as well as the pages that include it.
   const seen = new Set<string>()
-  for await (const checked of inOrder(files, (file) => checkFile(file, fix, options).catch(skipFile))) {
+  for await (const checked of inOrder(files, (file) => checkFile(file, fixer, options).catch(skipFile))) {
     step()
     if (!checked) continue
     const problems = checked.problems.filter((problem) => !seen.has(JSON.stringify(problem)))
@@ -29,4 +33,10 @@ export async function runCheck(paths: string[], { format, fix = false, config }:
   }
   FORMATS[format].end?.(all, files.length)
   if (all.problems.length > 0) fail(EXIT.wrongDiagram)
+}
+
+async function fixerFor({ fix, model, timeout }: CheckFlags, options: ResolvedOptions): Promise<Fixer | undefined> {
+  if (model === undefined) return fix ? drawerFor(options).fix : undefined
+  if (!fix) throw new UsageError('--model is for mending diagrams. Add --fix.')
+  return (await import('./model-fix.ts')).modelFixer({ model, timeout }, options)
 }

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander'
+import { type ModelFlags, modelOption, timeoutOption } from './model.ts'
 
-export interface CheckFlags {
+export interface CheckFlags extends Partial<ModelFlags> {
   format: 'text' | 'json' | 'github'
   fix?: boolean
   config?: string
@@ -12,7 +13,9 @@ export function addCheck(program: Command): void {
     .summary('find the wrong diagrams in files')
     .description('Finds every wrong diagram in Markdown, MDX and .mmd files. Folders and globs respect .gitignore.')
     .argument('<paths...>', 'files, folders or globs')
-    .option('--fix', 'mend the mistakes that have one reading')
+    .option('--fix', 'mend the mistakes that have one reading, and with --model the rest')
+    .addOption(modelOption())
+    .addOption(timeoutOption())
     .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json', 'github']).default('text'))
     .option('--config <file>', 'a YAML file of options, or a mkdocs.yml')
     .addHelpText(

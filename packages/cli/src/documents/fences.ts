@@ -34,6 +34,11 @@ export function findFences(markdown: string, isMdx = false): WrittenFence[] {
     .sort((first, second) => first.start - second.start)
 }
 
+/** The text with its front matter, fences and comments blanked out, so that offsets hold. */
+export function proseOf(markdown: string, isMdx: boolean): string {
+  return without(markdown.replace(FRONT_MATTER, blanked), findFences(markdown, isMdx)).replace(COMMENT, blanked)
+}
+
 function parse(text: string, disabled: string[]): WrittenFence[] {
   const fences: WrittenFence[] = []
   if (!/```|~~~/.test(text)) return fences
@@ -60,7 +65,8 @@ function without(text: string, fences: WrittenFence[]): string {
   return kept.join('') + text.slice(fences.at(-1)?.end)
 }
 
-function isContained({ start }: WrittenFence, text: string): boolean {
+/** Whether an indented block is inside a container, and so is not code. */
+export function isContained({ start }: { start: number }, text: string): boolean {
   const indentOf = (line: string): number => line.replaceAll('\t', '    ').search(/[^\s>]/)
   const [own = '', ...above] = text
     .slice(0, start + 1)

@@ -1,0 +1,2 @@
+export * from './core.ts'
+export { type Model, setupFor } from './node-setup.ts'
