@@ -36,7 +36,7 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
     const theme = (color: string) => `{ theme: base, themeVariables: { primaryColor: "${color}" } }`
     site = await runEditor(
       { 'post.md': post(FLOW), 'site.yml': `theme:\n  light: ${theme('#ffeecc')}\n  dark: ${theme('#224466')}\n` },
-      ['--config', 'site.yml'],
+      ['--config', 'site.yml', '--model', 'openai-compatible:mock'],
       { OPENAI_COMPATIBLE_BASE_URL: model.url, OPENAI_COMPATIBLE_API_KEY: KEY },
     )
     editor = await openEditor(browser, site.url, { permissions: ['clipboard-read', 'clipboard-write'] })
@@ -144,6 +144,98 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
     await editor.button('Site configuration').click()
     expect(await editor.page.getByRole('textbox', { name: 'YAML file' }).inputValue()).toBe('theme: ocean\n')
     await editor.page.keyboard.press('Escape')
+  })
+
+  test('generates, follows up and repairs through the server, which keeps the key', async () => {
+    const { page } = editor
+    await editor.button('Assistant').click()
+    await page.getByLabel('What to draw').fill('a shop')
+    await editor.button('Draw anew').click()
+    await expect.poll(editor.text, { timeout: 120_000 }).toBe('flowchart LR\n  Order --> Pay')
+    await page.getByLabel('What to draw').fill('add shipping')
+    await editor.button('Change this diagram').click()
+    await expect.poll(editor.text).toContain('Ship')
+    await editor.button('Undo').click()
+    expect(await editor.text()).toBe('flowchart LR\n  Order --> Pay')
+    await editor.write('flowchart LR\n  ]] ((')
+    await editor.button('Repair').click()
+    await expect.poll(editor.text).toContain('Mended')
+
+    expect(model.asked.map(({ key }) => key)).toEqual(Array(3).fill(`Bearer ${KEY}`))
+    expect(model.asked[1].text).toMatch(/Order --> Pay.*add shipping/)
+    expect(await page.evaluate((key) => document.documentElement.outerHTML.includes(key), KEY)).toBe(false)
+    expect(await violationsOf(page)).toEqual([])
+    expect([...editor.errors, ...editor.outside]).toEqual([])
+  })
+})
+
+describe('on the canvas', { timeout: 240_000 }, () => {
+  const CHART = `flowchart LR
+  %% The way of a request
+  web[Web] --> api[API]
+  subgraph back [Back end]
+    api --> db[(Orders)]
+  end
+  style db fill:#fde68a`
+  let site: Awaited<ReturnType<typeof runEditor>>
+  let editor: Awaited<ReturnType<typeof openEditor>>
+  const node = (id: string) => editor.page.locator(`.react-flow__node[data-id="${id}"]`)
+  const placeOf = (id: string) => node(id).evaluate(({ style }) => style.transform)
+  const label = () => editor.page.getByLabel('Label', { exact: true })
+
+  beforeAll(async () => {
+    site = await runEditor({ 'post.md': post(CHART) })
+    editor = await openEditor(browser, site.url)
+    await editor.button('Canvas').click()
+  })
+  afterAll(() => editor?.page.close())
+
+  test('follows the text and changes it, with one history for both', async () => {
+    const { page } = editor
+    const typed = `${CHART}\n  api --> mail[Mail]`
+    await editor.write(typed)
+    await expect.poll(() => node('mail').textContent()).toBe('Mail')
+    await node('db').dblclick()
+    await label().fill('Sales')
+    await page.keyboard.press('Enter')
+    await expect.poll(editor.text).toBe(typed.replace('Orders', 'Sales'))
+    await expect.poll(editor.drawn).toContain('Sales')
+    expect(await violationsOf(page)).toEqual([])
+
+    expect(await page.locator('.canvas :focus').count()).toBe(1)
+    await page.keyboard.press('ControlOrMeta+z')
+    expect(await editor.text()).toBe(typed)
+    await page.keyboard.press('ControlOrMeta+z')
+    expect(await editor.text()).toBe(CHART)
+    await expect.poll(() => node('mail').count()).toBe(0)
+  })
+
+  test('saves a label that is still being typed', async () => {
+    await node('web').dblclick()
+    await label().fill('Shop')
+    await editor.page.keyboard.press('ControlOrMeta+s')
+    await expect.poll(() => site.text('post.md')).toBe(post(CHART.replace('[Web]', '[Shop]')))
+  })
+
+  test('keeps a dragged position through undo and redo, a text edit and a reload', async () => {
+    const { page } = editor
+    const before = await placeOf('web')
+    const { x, y, width, height } = await node('web').boundingBox()
+    await page.mouse.move(x + width / 2, y + height / 2)
+    await page.mouse.down()
+    await page.mouse.move(x + width / 2, y + 150, { steps: 4 })
+    await page.mouse.up()
+    await expect.poll(() => placeOf('web')).not.toBe(before)
+    const dragged = await placeOf('web')
+    await editor.button('Undo').click()
+    await expect.poll(() => placeOf('web')).toBe(before)
+    await editor.button('Redo').click()
+    await editor.write(`${CHART}\n  user --> web`)
+    await node('user').waitFor()
+    expect(await placeOf('web')).toBe(dragged)
+    await page.reload()
+    expect(await placeOf('web')).toBe(dragged)
+    expect(editor.errors).toEqual([])
   })
 })
 

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { type ModelFlags, modelOption, timeoutOption } from './model.ts'
 
-export interface EditFlags {
+export interface EditFlags extends Partial<ModelFlags> {
   open: boolean
   port?: number
   html?: string
@@ -19,9 +20,13 @@ export function addEdit(program: Command): void {
     .description('Serves an editor for the diagrams in Markdown, MDX and .mmd files, on 127.0.0.1.')
     .argument('[paths...]', 'files, folders or globs (default: this folder)')
     .option('--config <file>', 'a YAML file of options, or a mkdocs.yml')
+    .addOption(modelOption())
+    .addOption(timeoutOption())
     .option('--port <number>', 'the port to serve on; each has its own gallery', portOf)
     .option('--no-open', 'only print the URL')
-    .addOption(new Option('--html <file>', 'write the editor as one file that works offline').conflicts(['port']))
+    .addOption(
+      new Option('--html <file>', 'write the editor as one file that works offline').conflicts(['port', 'model']),
+    )
     .addHelpText(
       'after',
       `

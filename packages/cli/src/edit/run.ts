@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
+import { setupFor } from '@mermaid-press/assist'
 import type { EditFlags } from '../commands/edit.ts'
 import { DIAGRAM, findFiles, MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
 import { optionsFor } from '../options.ts'
 import { writeOutput } from '../output.ts'
 import { say, writeLine } from '../terminal.ts'
+import { assistRoute } from './assist.ts'
 import { createFileSet } from './files.ts'
 import { editorPage } from './page.ts'
 import { serve } from './server.ts'
@@ -25,10 +27,11 @@ export async function runEdit(paths: string[], flags: EditFlags): Promise<void> 
   const other = files.find((file) => !MARKDOWN.test(file) && !DIAGRAM.test(file))
   if (other) throw new UsageError(`${shown(other)}: This is not a .md, .mdx, .markdown, .mmd or .mermaid file.`)
 
+  const assist = flags.model ? assistRoute(await setupFor(flags, options)) : undefined
   const token = randomBytes(24).toString('base64url')
   const { list, save } = createFileSet(files, options.root)
-  const page = editorPage(options, { token, folder: process.cwd() })
-  const url = await serve({ token, page, routes: { files: list, save } }, flags.port)
+  const page = editorPage(options, { token, folder: process.cwd(), model: flags.model })
+  const url = await serve({ token, page, routes: { files: list, save, ...(assist && { assist }) } }, flags.port)
   writeLine(url, process.stdout)
   say('The editor is at that address. Ctrl+C stops it.')
   if (flags.open) openInBrowser(url)

@@ -69,7 +69,7 @@ function Conversation(): ReactNode {
         </button>
       </div>
       <p aria-live="polite" className={said?.isError ? 'said wrong' : 'said'}>
-        {said?.text ?? 'The model sees your words and this diagram. Undo takes its answer back.'}
+        {said?.text ?? 'The model sees your words and this diagram.'}
       </p>
     </>
   )

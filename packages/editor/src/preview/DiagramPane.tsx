@@ -1,9 +1,14 @@
 import { Braces } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
+import { Canvas, isFlowchart } from '../canvas/index.ts'
 import { ConfigDialog } from '../export/ConfigDialog.tsx'
 import { page } from '../page.ts'
 import { useCell } from '../state/cell.ts'
+import { textOf } from '../state/documents.ts'
 import * as preferences from '../state/preferences.ts'
+import { useCurrent } from '../state/session.ts'
+import { edit } from '../text/edit.ts'
+import { positionsOf } from '../text/positions.ts'
 import { IconButton } from '../ui/IconButton.tsx'
 import { Preview } from './Preview.tsx'
 
@@ -13,14 +18,33 @@ const themeOptions = (arePresets: boolean): ReactNode =>
     .map(({ name }) => <option key={name}>{name}</option>)
 
 export function DiagramPane(): ReactNode {
-  const { themeName } = preferences
+  const { rightTab, themeName } = preferences
+  const document = useCurrent()
+  const source = textOf(document)
+  const mode = useCell(preferences.mode)
   const theme = useCell(themeName)
+  const hasCanvas = isFlowchart(source)
+  const showsCanvas = useCell(rightTab) === 'canvas' && hasCanvas
   const [showsConfig, setShowsConfig] = useState(false)
 
   return (
     <section className="pane" aria-label="Diagram">
       <div className="pane-bar">
-        <div className="row">
+        <div className="segments">
+          <button type="button" aria-pressed={!showsCanvas} onClick={() => rightTab.set('preview')}>
+            Preview
+          </button>
+          <button
+            type="button"
+            aria-pressed={showsCanvas}
+            disabled={!hasCanvas}
+            title={hasCanvas ? undefined : 'The canvas edits flowcharts'}
+            onClick={() => rightTab.set('canvas')}
+          >
+            Canvas
+          </button>
+        </div>
+        <div className="row" hidden={showsCanvas}>
           <label className="row muted">
             Theme
             <select value={theme} onChange={({ target }) => themeName.set(target.value)}>
@@ -33,7 +57,20 @@ export function DiagramPane(): ReactNode {
         </div>
       </div>
       <div className="stack">
-        <Preview isCovered={false} />
+        {/* It stays beneath the canvas, as it finds the mistakes and is what gets exported. */}
+        <Preview isCovered={showsCanvas} />
+        {showsCanvas && document && (
+          <div className="canvas-holder">
+            <Canvas
+              key={document.key}
+              source={source}
+              onChange={(next) => edit({ source: next })}
+              positions={positionsOf(document.state)}
+              onPositionsChange={(positions) => edit({ positions })}
+              mode={mode}
+            />
+          </div>
+        )}
       </div>
       {showsConfig && <ConfigDialog theme={theme} onClose={() => setShowsConfig(false)} />}
     </section>

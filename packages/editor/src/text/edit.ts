@@ -1,7 +1,8 @@
 import { isolateHistory } from '@codemirror/commands'
+import type { Positions } from '../canvas/index.ts'
 import { view } from '../state/documents.ts'
 import { changesTo } from './changes.ts'
-import { type Positions, setPositions } from './positions.ts'
+import { setPositions } from './positions.ts'
 
 interface Edit {
   source?: string

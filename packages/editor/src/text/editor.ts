@@ -5,8 +5,9 @@ import { lintKeymap } from '@codemirror/lint'
 import { highlightSelectionMatches, searchKeymap } from '@codemirror/search'
 import { EditorState } from '@codemirror/state'
 import { EditorView, highlightActiveLine, keymap, lineNumbers, placeholder } from '@codemirror/view'
+import type { Positions } from '../canvas/index.ts'
 import { mermaidLanguage } from './language.ts'
-import { type Positions, trackPositions } from './positions.ts'
+import { trackPositions } from './positions.ts'
 
 const extensions = [
   lineNumbers(),

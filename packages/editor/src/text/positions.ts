@@ -1,7 +1,6 @@
 import { invertedEffects } from '@codemirror/commands'
 import { type EditorState, type Extension, StateEffect, StateField } from '@codemirror/state'
-
-export type Positions = Record<string, { x: number; y: number }>
+import type { Positions } from '../canvas/index.ts'
 
 export const setPositions = StateEffect.define<Positions>()
 

@@ -35,11 +35,11 @@ export function App(): ReactNode {
           defaultLayout={sizes}
           onLayoutChanged={(layout) => remember('panes', layout)}
         >
-          <Panel id="list" defaultSize="18%" minSize={isNarrow ? 44 : 180}>
+          <Panel id="list" defaultSize="17%" minSize={isNarrow ? 44 : 180}>
             <Sidebar />
           </Panel>
           <Separator className="divider" aria-label="Resize the list" />
-          <Panel id="text" defaultSize="34%" minSize={180}>
+          <Panel id="text" defaultSize="30%" minSize={180}>
             <TextPane>{showsAssistant && <Assistant onClose={() => setShowsAssistant(false)} />}</TextPane>
           </Panel>
           <Separator className="divider" aria-label="Resize the text" />
