@@ -204,6 +204,15 @@ importers:
       globby:
         specifier: ^17.0.0
         version: 17.0.0
+      hast-util-raw:
+        specifier: ^9.2.2
+        version: 9.2.2
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
       html-minifier-terser:
         specifier: ^7.2.0
         version: 7.2.0
@@ -213,18 +222,33 @@ importers:
       image-size:
         specifier: ^2.4.0
         version: 2.4.0
+      katex:
+        specifier: ^0.18.11
+        version: 0.18.11
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
       lucide-react:
         specifier: ^1.94.0
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0(supports-color@7.2.0)
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
       mermaid:
         specifier: 12.4.1
         version: 12.4.1
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
       node:
         specifier: 24.21.0
         version: 24.21.0
@@ -472,6 +496,27 @@ importers:
       '@mermaid-press/headless':
         specifier: workspace:*
         version: link:../headless
+
+  packages/stream:
+    dependencies:
+      '@mermaid-press/client-loader':
+        specifier: workspace:*
+        version: link:../client-loader
+      '@mermaid-press/config':
+        specifier: workspace:*
+        version: link:../config
+      '@mermaid-press/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@mermaid-press/figure':
+        specifier: workspace:*
+        version: link:../figure
+      '@mermaid-press/markdown':
+        specifier: workspace:*
+        version: link:../markdown
+      '@mermaid-press/renderer':
+        specifier: workspace:*
+        version: link:../renderer
 
   packages/viewer:
     dependencies:
@@ -5890,6 +5935,9 @@ packages:
 
   hast-util-raw@9.2.2:
     resolution: {integrity: sha512-JAT3l8Hv/HxrKo/6IyR5kz/5HYgrBHgT7NNTqFEQS+zngD8qVprN746bvWw2CdfIArPQBqJzCxMuJ5W7uCNd/g==}
+
+  hast-util-sanitize@5.0.2:
+    resolution: {integrity: sha512-3yTWghByc50aGS7JlGhk61SPenfE/p1oaFeNwkOOyrscaOkMGrcW9+Cy/QAIOBpZxP1yqDIzFMR0+Np0i0+usg==}
 
   hast-util-select@6.0.5:
     resolution: {integrity: sha512-ZNcxJY2vHcvXLL4Puy/EGP69IzL5XkWZyyri4UFA2fCCy1i3GIr426zXwnIcAvam8abQerGQML6m8F9F2A3e2g==}
@@ -15741,6 +15789,12 @@ snapshots:
       vfile: 6.0.3
       web-namespaces: 2.0.1
       zwitch: 2.0.4
+
+  hast-util-sanitize@5.0.2:
+    dependencies:
+      '@types/hast': 3.0.5
+      '@ungap/structured-clone': 1.4.0
+      unist-util-position: 5.0.0
 
   hast-util-select@6.0.5:
     dependencies:

@@ -7,6 +7,7 @@ import { buildDocusaurusFiles } from './build/docusaurus.ts'
 import { buildEditor } from './build/editor.ts'
 import { buildEngine } from './build/engine.ts'
 import { buildLibrary } from './build/library.ts'
+import { buildStream } from './build/stream.ts'
 
 const steps: Record<string, () => Promise<void>> = {
   browser: buildBrowserScripts,
@@ -16,6 +17,7 @@ const steps: Record<string, () => Promise<void>> = {
   cli: buildCli,
   editor: buildEditor,
   astro: buildAstroComponents,
+  stream: buildStream,
 }
 
 const chosen = process.argv.slice(2)

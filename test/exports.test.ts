@@ -19,16 +19,17 @@ const EXPORTS = {
   './rehype': ['default'],
   './rehype-mermaid-pre': ['default'],
   './remark': ['default'],
+  './stream': ['createMarkdownStream', 'renderMarkdown'],
 }
 
 const { exports: targets } = JSON.parse(readFileSync('package.json', 'utf8'))
 
 test('the package has these entry points and no others', () => {
-  expect(Object.keys(targets).sort()).toEqual([...Object.keys(EXPORTS), './package.json'].sort())
+  expect(Object.keys(targets).sort()).toEqual([...Object.keys(EXPORTS), './package.json', './stream.css'].sort())
 })
 
 test.each(Object.entries(EXPORTS))('the built entry point %s exports %j, with types', async (entry, names) => {
-  const file = path.resolve(targets[entry])
+  const file = path.resolve(targets[entry].default ?? targets[entry])
   expect(Object.keys(await import(pathToFileURL(file).href)).sort()).toEqual(names.toSorted())
   expect(readFileSync(file.replace(/\.js$/, '.d.ts'), 'utf8')).toContain('export')
 })

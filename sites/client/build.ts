@@ -1,6 +1,7 @@
 // Builds the site into dist/, or into the folder given as an argument.
 import { cp, readFile, writeFile } from 'node:fs/promises'
 import path from 'node:path'
+import { build } from 'esbuild'
 import clientLoader from 'mermaid-press/client-loader'
 import rehypeMermaidPre from 'mermaid-press/rehype-mermaid-pre'
 import rehypeStringify from 'rehype-stringify'
@@ -25,4 +26,16 @@ await writeFile(
   path.join(out, 'index.html'),
   template.replace('<!-- content -->', () => String(content)),
 )
+
+// The second page, stream.html, goes through a bundler as an application would.
+await build({
+  entryPoints: [here('replay.js')],
+  outdir: path.join(out, 'replay'),
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  minify: true,
+  logLevel: 'error',
+  loader: { '.md': 'text', '.woff2': 'file' },
+})
 console.log(`Built ${out}. Serve that folder over HTTP: browsers do not load modules from file: URLs.`)

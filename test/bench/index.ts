@@ -10,6 +10,7 @@ import { CHROMIUM_FLAGS } from '../support/browser.ts'
 import { evenly, largeFlowchart, loadDiagrams, varied } from './diagrams.ts'
 import { measure } from './process.ts'
 import { measureReader } from './reader.ts'
+import { measureStream } from './stream.ts'
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } })
 const all = loadDiagrams(positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0]))
@@ -156,6 +157,7 @@ const PARTS = {
       rows,
     )
   },
+  stream: async () => table(...(await measureStream())),
   install() {
     const site = path.join(folder, 'site')
     mkdirSync(site)

@@ -18,6 +18,7 @@ test('publint finds nothing wrong with the tarball', async () => {
 
 test('every entry point has types that Node and bundlers resolve', () => {
   const words = [packedTarball(), '--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii']
+  words.push('--exclude-entrypoints', 'stream.css')
   const { status, stdout, stderr } = spawnSync('node_modules/.bin/attw', words, { encoding: 'utf8' })
   expect(status, stdout + stderr).toBe(0)
   expect(stdout).toContain('mermaid-press/rehype')

@@ -2,10 +2,9 @@ import { dumps, type ResolvedOptions } from '@mermaid-press/config'
 import { emit } from './assets.ts'
 import { emitIconPacks } from './icons.ts'
 import { mermaidUrl } from './mermaid-url.ts'
+import { DEFAULT_FONT } from './names.ts'
 import type { LoaderSettings } from './runtime/settings.ts'
 import { browserBundle } from './shipped.ts'
-
-const DEFAULT_FONT = 'Arial, "Liberation Sans", Arimo, Helvetica, sans-serif'
 
 export const fontFamilyOf = ({ font }: ResolvedOptions): string => font?.family ?? DEFAULT_FONT
 

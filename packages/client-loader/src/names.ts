@@ -8,3 +8,5 @@ export const SOURCE_SELECTOR = `pre.mermaid,div.mermaid,pre.${SOURCE_CLASS}`
 export const STATE_ATTRIBUTE = 'data-mermaid-state'
 export const STAGE_CLASS = 'mermaid-press-stage'
 export const DRAWN_EVENT = 'mermaid-press:drawn'
+
+export const DEFAULT_FONT = 'Arial, "Liberation Sans", Arimo, Helvetica, sans-serif'

@@ -1,6 +1,7 @@
 export { type Diagram, type Fence, includedFiles, type Page, readFence, unwrapDiagramFile } from './fence.ts'
-export { clientFigure, type Figure } from './figure.ts'
+export { clientFigure, type Figure, inlineFigure } from './figure.ts'
 export { type PressedHtml, pressPageToHtml } from './html.ts'
+export { withOwnIds } from './ids.ts'
 export { problemOf } from './locate.ts'
 export { type PressedPage, pressPage } from './press.ts'
 export { failureOf, formatProblem, type Problem } from './problem.ts'

@@ -1,0 +1,13 @@
+// For browser code that decides by itself what to draw and when.
+export { mendContrast } from './draw/contrast.ts'
+export { fit } from './draw/fit.ts'
+export { prefixIds } from './draw/ids.ts'
+export { label } from './draw/label.ts'
+export { prepare } from './draw/prepare.ts'
+export { render } from './draw/render.ts'
+export { createStage } from './draw/stage.ts'
+export { releaseStyles } from './draw/styles.ts'
+export { DEFAULT_FONT } from './names.ts'
+export { modeOf, watchTheme } from './runtime/mode.ts'
+export { createQueue } from './runtime/queue.ts'
+export type { Settings } from './runtime/settings.ts'

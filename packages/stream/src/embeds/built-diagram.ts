@@ -1,0 +1,27 @@
+import { type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
+import { DiagramError } from '@mermaid-press/diagnostics'
+import { inlineFigure, withOwnIds } from '@mermaid-press/markdown'
+import { drawerFor, NeedsBrowserError, needsBrowserMessage } from '@mermaid-press/renderer'
+import type { Appearance } from '../options.ts'
+import { captionsOf, type Embed, Mistake } from './embed.ts'
+
+// Workers belong to an options object, and a server passes a new one with each request.
+const resolved = new Map<string, ResolvedOptions>()
+
+/** The figure of diagram number `index` in the text that has this `id`. */
+export async function buildDiagram(embed: Embed, appearance: Appearance, id: string, index: number): Promise<string> {
+  const key = JSON.stringify(appearance)
+  // A chat's diagrams seldom come twice, and would fill the disk.
+  const options = resolved.get(key) ?? resolveOptions({ ...appearance, cache: false })
+  resolved.set(key, options)
+  const shown = { source: embed.source, ...captionsOf(embed) }
+  try {
+    const drawing = await drawerFor(options).draw(shown.source, { alt: shown.alt })
+    const svg = withOwnIds(drawing, { path: undefined, text: id, root: options.root }, index)
+    return inlineFigure(shown, drawing.name, svg).toHtml()
+  } catch (error) {
+    if (error instanceof NeedsBrowserError) throw new Error(needsBrowserMessage(error))
+    if (!(error instanceof DiagramError)) throw error
+    throw new Mistake([`Line ${error.line}: ${error.message}`, error.hint].filter(Boolean).join('\n'))
+  }
+}
