@@ -29,7 +29,7 @@ interface SurfaceProps {
   onOpen: () => void
 }
 
-const FIT = { maxZoom: 1.1, padding: 0.08 }
+const FIT = { maxZoom: 1.1, padding: 28 }
 const KEYS = 'Enter selects it. Then F2 edits it and Delete removes it.'
 const DESCRIPTIONS = {
   'node.a11yDescription.default': `${KEYS} The arrow keys move it.`,
@@ -57,7 +57,10 @@ export function Surface({ chart, positions, selection, mode, onMove, onSelect, o
   // These are the changes that can put nodes out of sight.
   useEffect(() => {
     if (!isViewChosen.current) void fitView(FIT)
-  }, [fitView, layout, paneSize, isUnarranged])
+  }, [fitView, layout, paneSize])
+  useEffect(() => {
+    if (isUnarranged) void fitView(FIT)
+  }, [fitView, isUnarranged])
 
   const onNodesChange: OnNodesChange = (changes) => {
     onSelect(changes.getByType('select'))

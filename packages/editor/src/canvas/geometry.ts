@@ -34,14 +34,19 @@ export function borderPoint(box: Box, shape: string | undefined, towards: Point)
   return reach ? { x: centre.x + dx / reach, y: centre.y + dy / reach } : centre
 }
 
-/** A path from the first point to the last that rounds the corners between. */
-export function curveAlong(points: Point[]): string {
-  const steps = points.map(({ x, y }, index) => {
-    const next = points[index + 1]
-    if (index === 0) return `M${x} ${y}`
-    if (!next) return `L${x} ${y}`
-    const isLastCorner = index === points.length - 2
-    return `Q${x} ${y} ${isLastCorner ? `${next.x} ${next.y}` : `${(x + next.x) / 2} ${(y + next.y) / 2}`}`
-  })
-  return steps.join('')
+const between = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 })
+
+/** A path that rounds one corner or more, and its point at the corner nearest to `near`. */
+export function curveAlong(start: Point, corners: Point[], end: Point, near: Point): { path: string; labelAt: Point } {
+  const distance = ({ x, y }: Point): number => Math.hypot(x - near.x, y - near.y)
+  const nearest = Math.min(...corners.map(distance))
+  let [path, from, labelAt] = [`M${start.x} ${start.y}`, start, near]
+  for (const [index, corner] of corners.entries()) {
+    const next = corners[index + 1]
+    const to = next ? between(corner, next) : end
+    path += `Q${corner.x} ${corner.y} ${to.x} ${to.y}`
+    if (distance(corner) === nearest) labelAt = between(corner, between(from, to))
+    from = to
+  }
+  return { path, labelAt }
 }

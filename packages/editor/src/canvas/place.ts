@@ -25,20 +25,19 @@ export function placeBoxes(chart: Flowchart, layout: Layout, positions: Position
   return boxes
 }
 
-function loopOf(box: Box, turn: number): Route {
-  const { y } = centreOf(box)
-  const x = box.x + box.width + 30 + 16 * turn
-  return { corners: [-22, 22].map((offset) => ({ x, y: y + offset })), label: { x, y } }
+/** Round the top right corner, where other links seldom leave. */
+function loopOf({ x, y, width, height }: Box, turn: number): Route {
+  const reach = 26 + 14 * turn
+  const label = { x: x + width + reach, y: y - reach }
+  return { corners: [{ x: x + width * 0.7, y: label.y }, label, { x: label.x, y: y + height * 0.2 }], label }
 }
 
 /** A straight way, or a bow if the same two nodes have other links. */
-function directOf(from: Point, to: Point, bow: number): Required<Route> {
+function directOf(from: Point, to: Point, bow: number): Route {
   const length = Math.hypot(to.x - from.x, to.y - from.y) || 1
-  const aside = (distance: number): Point => ({
-    x: (from.x + to.x) / 2 + ((to.y - from.y) / length) * distance,
-    y: (from.y + to.y) / 2 - ((to.x - from.x) / length) * distance,
-  })
-  return { corners: [aside(bow)], label: aside(bow * 0.7) }
+  const x = (from.x + to.x) / 2 + ((to.y - from.y) / length) * bow
+  const y = (from.y + to.y) / 2 - ((to.x - from.x) / length) * bow
+  return { corners: [{ x, y }] }
 }
 
 export function placeLink(chart: Flowchart, layout: Layout, boxes: Map<string, Box>, link: Link) {
@@ -48,11 +47,11 @@ export function placeLink(chart: Flowchart, layout: Layout, boxes: Map<string, B
   const twins = chart.links.filter((other) => [other.from, other.to].sort().join(' ') === ends)
   const turn = twins.indexOf(link)
   const bow = (turn - (twins.length - 1) / 2) * (link.from < link.to ? 48 : -48)
-  const direct = directOf(centreOf(from), centreOf(to), bow)
+  const direct = directOf(borderPoint(from, undefined, centreOf(to)), borderPoint(to, undefined, centreOf(from)), bow)
   const isUnmoved = from === layout.boxes.get(link.from) && to === layout.boxes.get(link.to)
   const { corners, label } = from === to ? loopOf(from, turn) : (isUnmoved && layout.routes.get(link)) || direct
   const shapeOf = (id: string) => chart.nodes.find((node) => node.id === id)?.shape
   const start = borderPoint(from, shapeOf(link.from), corners[0] ?? centreOf(to))
   const end = borderPoint(to, shapeOf(link.to), corners.at(-1) ?? centreOf(from))
-  return { path: curveAlong([start, ...corners, end]), labelAt: label ?? direct.label }
+  return curveAlong(start, corners, end, label ?? start)
 }

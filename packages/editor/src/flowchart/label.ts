@@ -1,13 +1,15 @@
-import { decodeHTMLStrict } from 'entities/decode'
+import { decodeHTML } from 'entities/decode'
 import type { Label } from './model.ts'
 
 const BREAK = /<\/?br\s*\/?>|\\n|\r\n?/gi
 const MARKUP = /<\/?[a-z][^>]*>|fa[bklrs]?:fa-[\w-]+/gi
 const EMPHASIS = /(\*{1,3})(?=\S)(.+?)\1|\b(_{1,3})(?=\S)(.+?)\3\b/g
+/** Mermaid's own stand-ins for the ends of an entity. However they are written, they are never drawn. */
+const PLACEHOLDER = /ﬂ°|¶ß/g
 const NAMES: Record<string, string> = { '"': 'quot', '<': 'lt', '>': 'gt', '&': 'amp' }
 
 /** What Mermaid or HTML would take for syntax, even between quotes. */
-const SYNTAX = /["<>`ﬂ¶]|&(?=\S)|#(?=\w+;)|\\(?=n)|\$(?=\$)|%(?=%)|:(?=fa-)|=$|(?<=direction)[^\S\n](?=\s*[TBLR])/g
+const SYNTAX = /["<>`]|&(?=\S)|#(?=\w+;)|\\(?=n)|\$(?=\$)|%(?=%)|:(?=fa-)|=$|(?<=direction)[^\S\n](?=\s*[TBLR])/g
 const MARKDOWN = /[*_~[\]\\]|^[-+=#]|(?<=^\d+)[.)]/g
 const NEEDS_NO_QUOTES = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} ,?!']*$/u
 
@@ -23,10 +25,8 @@ export const tidy = (text: string): string =>
 export function readContent(content: string, isMarkdown: boolean): Label {
   const lines = content.replace(BREAK, '\n')
   const plain = (isMarkdown ? lines.replace(EMPHASIS, '$2$4') : lines).replace(MARKUP, '')
-  const text = plain.replace(/[#&](\w+);|&#(\w+);/g, (entity, name: string | undefined) =>
-    decodeHTMLStrict(entity.startsWith('#') ? `&${/^\d+$/.test(name ?? '') ? '#' : ''}${name};` : entity),
-  )
-  return { text: tidy(text), isFormatted: plain !== lines || /\$\$.*\$\$/.test(lines) }
+  const text = decodeHTML(plain.replace(/#(\w+);/g, (_, name: string) => `&${/^\d+$/.test(name) ? '#' : ''}${name};`))
+  return { text: tidy(text.replace(PLACEHOLDER, '')), isFormatted: plain !== lines || /\$\$.*\$\$/.test(lines) }
 }
 
 export function readLabel(written: string): Label {

@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest'
+import { corpus } from '../../../test/support/data.ts'
+import { readFlowchart } from '../src/flowchart/index.ts'
+import { expectOnly, meaningOf, NODE_EDITS, tryEdits } from './flowchart-judge.ts'
+
+// Judging every edit takes many minutes, so the suite judges a sample.
+const isThorough = Boolean(process.env.MERMAID_PRESS_EVERY_EDIT)
+const pick = (all) => (isThorough ? all : all.slice(all.length >> 1).slice(0, 1))
+
+/** The text that went and the text that came, between what the two have in common. */
+function differenceOf(before, after) {
+  let [start, end] = [0, 0]
+  while (start < before.length && before[start] === after[start]) start++
+  while (start + end < Math.min(before.length, after.length) && before.at(-1 - end) === after.at(-1 - end)) end++
+  return [before.slice(start, before.length - end), after.slice(start, after.length - end)]
+}
+
+describe.each(['wild.jsonl', 'syntax.jsonl'])('the flowcharts of %s', (name) => {
+  const flowcharts = corpus(name).filter(({ type }) => type === 'flowchart')
+  const offered = flowcharts.filter(({ source }) => readFlowchart(source)?.unreadLine === undefined)
+  const options = { skip: !flowcharts.length, timeout: 1_200_000 }
+
+  test('are offered for editing, and read as Mermaid reads them', options, async () => {
+    console.info(`Offered: ${offered.length} of ${flowcharts.length}`)
+    expect(flowcharts.filter((each) => !offered.includes(each))).toEqual([])
+    for (const { id, source } of offered) {
+      const [chart, meaning] = [readFlowchart(source), await meaningOf(source)]
+      const parentOf = (node) => meaning.subgraphs.find(({ nodes }) => nodes.includes(node))?.id
+      expect(Object.fromEntries(chart.nodes.map((node) => [node.id, node.parent])), id).toEqual(
+        Object.fromEntries(Object.keys(meaning.nodes).map((node) => [node, parentOf(node)])),
+      )
+      expect(
+        chart.links.map(({ from, to, stroke }) => [from, to, stroke]),
+        id,
+      ).toEqual(meaning.links.map(({ start, end, stroke }) => [start, end, stroke]))
+    }
+  })
+
+  test('change in one label and no other byte when any node is renamed', options, async () => {
+    let count = 0
+    for (const { id, source } of offered) {
+      const [chart, before] = [readFlowchart(source), await meaningOf(source)]
+      const judged = pick(chart.nodes)
+      for (const node of chart.nodes) {
+        const trial = NODE_EDITS.rename(chart, node)
+        if (judged.includes(node)) await expectOnly(before, trial, id)
+        const [went, came] = differenceOf(source, trial[0])
+        const letters = (text) => text.replace(/\\n|ﬂ°+\w+¶ß|[#&]\w+;|[^\p{L}\p{N}]/gu, '')
+        expect(letters(before.nodes[node.id].text), `${id} ${node.id}`).toContain(letters(went))
+        if (node.mentions.length) expect(came, `${id} ${node.id}`).toMatch(/^(?:"?Z?q9?"?|\[Zq9\]|,?\s+label: "Zq9")$/)
+        count++
+      }
+    }
+    console.info(`Renamed: ${count} nodes`)
+  })
+
+  test('take every other edit as Mermaid should read it', options, async () => {
+    let count = 0
+    for (const { source } of offered.filter((_, index) => isThorough || index % 8 === 0))
+      count += await tryEdits(source, pick)
+    console.info(`Judged: ${count} edits`)
+  })
+})
