@@ -115,6 +115,24 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
     await expect.poll(editor.drawn).toContain('Publish')
   })
 
+  test('follows the disk on return, while it has no unsaved edit', async () => {
+    for (const [source, label] of [
+      ['flowchart LR\n  Elsewhere', 'Elsewhere'],
+      [FLOW, 'Publish'],
+    ]) {
+      onDisk(post('pie', source))
+      await editor.page.evaluate(() => dispatchEvent(new Event('focus')))
+      await expect.poll(editor.drawn).toContain(label)
+    }
+  })
+
+  test('resizes a pane by keyboard', async () => {
+    const width = async () => (await editor.box.boundingBox()).width
+    const before = await width()
+    await editor.page.getByRole('separator', { name: 'Resize the text' }).press('ArrowRight')
+    await expect.poll(width).toBeGreaterThan(before)
+  })
+
   test('exports SVG, PNG at 8x, PDF and the fence', async () => {
     const { page } = editor
     await editor.button('Export').click()
@@ -243,8 +261,11 @@ describe('as one file', { timeout: 240_000 }, () => {
   let editor: Awaited<ReturnType<typeof openEditor>>
 
   beforeAll(async () => {
-    const { run, folder } = project()
-    expect(run('edit --html editor.html').status).toBe(0)
+    const { run, folder } = project({
+      'site.yml': `iconPacks: [{ prefix: own, icons: { dot: { body: '<circle class="own-dot" r="8"/>' } } }]
+mermaid: { fontFamily: "^['Courier', 'monospace'].join()", themeCSS: "/* </script><!-- */" }`,
+    })
+    expect(run('edit --html editor.html --config site.yml').status).toBe(0)
     editor = await openEditor(browser, pathToFileURL(path.join(folder, 'editor.html')).href, { offline: true })
   })
 
@@ -256,8 +277,16 @@ describe('as one file', { timeout: 240_000 }, () => {
       await page.locator(`.frame > div > svg:not(#${before}), .verdict.wrong`).waitFor()
       expect(await page.getByRole('status').textContent(), name).toBe('No mistakes')
     }
-    expect(editor.requests.filter((url) => !/^(file|data):/.test(url))).toEqual([])
+    expect(editor.requests.filter((url) => !/^(file|blob|data):/.test(url))).toEqual([])
     expect(editor.errors).toEqual([])
+  })
+
+  test('draws math, and with the site’s icons and carets', async () => {
+    await editor.write('flowchart LR\n  a@{ icon: "own:dot", label: "Dot" } --> b["$$x^2$$"]')
+    await editor.page.locator('.frame .own-dot').waitFor({ state: 'attached' })
+    expect(await editor.page.locator('.frame math').count()).toBe(1)
+    const label = editor.page.locator('.frame').getByText('Dot', { exact: true })
+    expect(await label.evaluate((element) => getComputedStyle(element).fontFamily)).toBe('Courier, monospace')
   })
 
   test('keeps the gallery through a reload, with search and earlier versions', async () => {

@@ -21,6 +21,7 @@ const program = new Command('mermaid-press')
 Examples:
   mermaid-press check docs --fix
   mermaid-press html site
+  mermaid-press edit docs
 
 Exit codes: 0 all is well, 1 a diagram is wrong, 2 wrong use.`,
   )
