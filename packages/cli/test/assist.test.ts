@@ -96,7 +96,7 @@ describe('convert', () => {
     const site = await withModel(
       {
         'posts/a.md': before,
-        'posts/a.md.bak': 'Older',
+        'posts/.a.md.bak': 'Older',
         'posts/my flow.png': picture('flow'),
         'public/img/copy.png': picture('flow'),
         'posts/cat.png': picture('cat'),
@@ -119,7 +119,7 @@ describe('convert', () => {
     await site.run('convert', 'posts', '--write')
     const after = `${converted('my%20flow.png')}\n${converted('/img/copy.png', 'Same')}${kept}`
     expect(site.bytes('posts/a.md')).toEqual(saved(after))
-    expect([site.text('posts/a.md.bak'), site.bytes('posts/a.md.2.bak')]).toEqual(['Older', before])
+    expect([site.text('posts/.a.md.bak'), site.bytes('posts/.a.md.2.bak')]).toEqual(['Older', before])
     expect(site.bytes('posts/my flow.png')).toEqual(picture('flow'))
     // Only the picture that failed is asked about again.
     expect(site.requests).toHaveLength(9)

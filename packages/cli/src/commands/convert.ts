@@ -16,7 +16,7 @@ export function addConvert(program: Command): void {
     )
     .argument('<paths...>', 'files, folders or globs')
     .addOption(modelOption().makeOptionMandatory())
-    .option('--write', 'change the files, keeping a .bak of each')
+    .option('--write', 'change the files, keeping a hidden backup beside each')
     .option('--cache <folder>', "where the model's answers are kept", '.mermaid-press-cache')
     .addOption(timeoutOption())
     .option('--config <file>', 'a YAML file of options, or a mkdocs.yml')

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { access, constants } from 'node:fs/promises'
+import path from 'node:path'
 import { setupFor } from '@mermaid-press/assist'
 import { decodeText, encodeText } from '@mermaid-press/files'
 import { createPatch, FILE_HEADERS_ONLY } from 'diff'
@@ -54,8 +55,10 @@ async function save(file: string, before: Buffer, after: Buffer): Promise<void> 
     throw new UsageError(`${shown(file)}: The file changed while the model was asked, so it is left alone. Run again.`)
   }
   await access(file, constants.W_OK).catch((error) => Promise.reject(fileError(error, file, 'written')))
-  let backup = `${file}.bak`
-  for (let count = 2; existsSync(backup); count++) backup = `${file}.${count}.bak`
+  // Hidden, or MkDocs would publish it.
+  const hidden = path.join(path.dirname(file), `.${path.basename(file)}`)
+  let backup = `${hidden}.bak`
+  for (let count = 2; existsSync(backup); count++) backup = `${hidden}.${count}.bak`
   await writeOutput(backup, before)
   await writeOutput(file, after)
   say(`${shown(file)}  written  The earlier text is in ${shown(backup)}`)
