@@ -9,3 +9,16 @@ export function optionsFor(config: string | undefined, flags: Options = {}): Res
   const defaults: Options = existsSync(path.join(root, 'node_modules')) ? {} : { cache: false }
   return resolveOptions({ ...flags, ...(config && { config: path.resolve(config) }) }, { root, defaults })
 }
+
+const CONFIG_NAMES = ['mermaid-press.yml', 'mermaid-press.yaml', 'mkdocs.yml', 'mkdocs.yaml']
+
+/** The nearest configuration file at or above a path, within its repository or package. */
+export function findConfig(from: string): string | undefined {
+  const folder = path.resolve(from)
+  const has = (name: string): boolean => existsSync(path.join(folder, name))
+  const name = CONFIG_NAMES.find(has)
+  if (name) return path.join(folder, name)
+  return has('.git') || has('package.json') || folder === path.dirname(folder)
+    ? undefined
+    : findConfig(path.dirname(folder))
+}

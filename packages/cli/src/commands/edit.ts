@@ -19,7 +19,10 @@ export function addEdit(program: Command): void {
     .summary('edit the diagrams of your files in a browser')
     .description('Serves an editor for the diagrams in Markdown, MDX and .mmd files, on 127.0.0.1.')
     .argument('[paths...]', 'files, folders or globs (default: this folder)')
-    .option('--config <file>', 'a YAML file of options, or a mkdocs.yml')
+    .option(
+      '--config <file>',
+      'a YAML file of options, or a mkdocs.yml (default: the nearest mermaid-press.yml or mkdocs.yml)',
+    )
     .addOption(modelOption())
     .addOption(timeoutOption())
     .option('--port <number>', 'the port to serve on; each has its own gallery', portOf)

@@ -4,7 +4,7 @@ import { setupFor } from '@mermaid-press/assist'
 import type { EditFlags } from '../commands/edit.ts'
 import { DIAGRAM, findFiles, MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
-import { optionsFor } from '../options.ts'
+import { findConfig, optionsFor } from '../options.ts'
 import { writeOutput } from '../output.ts'
 import { say, writeLine } from '../terminal.ts'
 import { assistRoute } from './assist.ts'
@@ -13,7 +13,7 @@ import { editorPage } from './page.ts'
 import { serve } from './server.ts'
 
 export async function runEdit(paths: string[], flags: EditFlags): Promise<void> {
-  const options = optionsFor(flags.config)
+  const options = optionsFor(flags.config ?? findConfig(paths[0] ?? '.'))
   if (flags.html !== undefined) {
     if (paths.length > 0) throw new UsageError('The file that --html writes opens no other files. Leave out the paths.')
     if (!/\.html?$/i.test(flags.html)) throw new UsageError(`${flags.html}: The name must end in .html.`)
