@@ -104,9 +104,6 @@ function ChartCanvas({ chart, onChange, positions, onPositionsChange, mode }: Ca
           disabled={isLocked}
           onChange={(direction) => apply(setDirection(chart, direction))}
         />
-        <button type="button" disabled={!Object.keys(positions).length} onClick={() => onPositionsChange({})}>
-          Reset layout
-        </button>
       </div>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the nodes and links within */}
       <div className="canvas-stage" ref={stage} tabIndex={-1} onKeyDown={onKeyDown}>
@@ -140,7 +137,14 @@ function ChartCanvas({ chart, onChange, positions, onPositionsChange, mode }: Ca
           !isLocked && <p>Select a node or a link to change it. Drag from a node’s dots to connect it.</p>
         )}
       </div>
-      <p className="canvas-note">Positions here are for editing only: Mermaid still lays out the published diagram.</p>
+      <div className="canvas-bar canvas-foot">
+        <p className="canvas-note">
+          Positions here are for editing only: Mermaid still lays out the published diagram.
+        </p>
+        <button type="button" disabled={!Object.keys(positions).length} onClick={() => onPositionsChange({})}>
+          Reset layout
+        </button>
+      </div>
     </div>
   )
 }
