@@ -6,6 +6,7 @@ import { buildCli } from './build/cli.ts'
 import { buildDocusaurusFiles } from './build/docusaurus.ts'
 import { buildEditor } from './build/editor.ts'
 import { buildEngine } from './build/engine.ts'
+import { copyFonts } from './build/fonts.ts'
 import { buildLibrary } from './build/library.ts'
 import { buildStream } from './build/stream.ts'
 
@@ -15,6 +16,7 @@ const steps: Record<string, () => Promise<void>> = {
   engine: buildEngine,
   library: buildLibrary,
   cli: buildCli,
+  fonts: copyFonts,
   editor: buildEditor,
   astro: buildAstroComponents,
   stream: buildStream,

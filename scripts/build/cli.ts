@@ -1,5 +1,6 @@
 import { readFile, rm } from 'node:fs/promises'
 import { build } from 'esbuild'
+import { copyFontkitData } from './fonts.ts'
 import { writeNotices } from './notices.ts'
 
 /** The command, in chunks that load when used. Its libraries are bundled, as their packages are many times larger. */
@@ -23,5 +24,6 @@ export async function buildCli(): Promise<void> {
     metafile: true,
     logLevel: 'error',
   })
+  await copyFontkitData('dist/cli')
   await writeNotices(Object.keys(metafile.inputs), 'dist/cli/NOTICES.txt')
 }

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { build, type Plugin } from 'esbuild'
+import { copyFontkitData } from './fonts.ts'
 import { writeNotices } from './notices.ts'
 import { ENGINE, FOR_SPEED, NEEDED, type Patch } from './patches.ts'
 
@@ -55,9 +55,7 @@ export async function buildEngine(outdir = 'dist/engine', patches = [...NEEDED, 
     plugins: [patchedMermaid(patches)],
   })
   await cp('packages/headless/src/text/tables', `${outdir}/tables`, { recursive: true })
-  // fontkit reads this from beside its code.
-  const fromFontkit = createRequire(import.meta.resolve('fontkit'))
-  await cp(fromFontkit.resolve('unicode-properties/data.trie'), `${outdir}/data.trie`)
+  await copyFontkitData(outdir)
   await writeNotices(Object.keys(metafile.inputs), `${outdir}/NOTICES.txt`)
 
   const hash = createHash('sha256')

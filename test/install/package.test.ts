@@ -33,6 +33,8 @@ test.each([
   ],
   ['dist/mermaid/NOTICES.txt', /^katex \S+ MIT/m],
   ['dist/cli/NOTICES.txt', /^commander \S+ MIT\n.*\n\n.*MIT License/m],
+  ['dist/cli/NOTICES.txt', /^pdfkit \S+ MIT/m],
+  ['dist/fonts/NOTICES.txt', /^Arimo.*Open Font License.*^Tinos.*Open Font License.*^Cousine.*Open Font License/ms],
   ['LICENSE', /MIT License/],
 ])('%s carries %s', (name, notice) => {
   expect(read(name)).toMatch(notice)

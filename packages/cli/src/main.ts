@@ -6,6 +6,7 @@ import { addConvert } from './commands/convert.ts'
 import { addEdit } from './commands/edit.ts'
 import { addGenerate } from './commands/generate.ts'
 import { addHtml } from './commands/html.ts'
+import { addRender } from './commands/render.ts'
 import { EXIT, explain } from './exit.ts'
 import { say } from './terminal.ts'
 
@@ -19,6 +20,7 @@ const program = new Command('mermaid-press')
     'after',
     `
 Examples:
+  mermaid-press render flow.mmd -o flow.png
   mermaid-press check docs --fix
   mermaid-press html site
   mermaid-press edit docs
@@ -27,7 +29,7 @@ Exit codes: 0 all is well, 1 a diagram is wrong, 2 wrong use.`,
   )
 
 // Each command declares its flags here and imports its work only when it runs.
-for (const add of [addCheck, addHtml, addGenerate, addConvert, addEdit]) add(program)
+for (const add of [addRender, addCheck, addHtml, addGenerate, addConvert, addEdit]) add(program)
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -44,6 +44,11 @@ test('finds every wrong diagram, in each kind of file, at its line and column', 
   expect(status).toBe(1)
 })
 
+test('finds a mistake that Mermaid meets only as it draws', () => {
+  const { run } = project({ 'a.mmd': 'gantt\n  dateFormat YYYY-MM-DD\n  Plan : 2024-01-01, 3d\n  Build : someday, 2d' })
+  expect(run('check a.mmd')).toMatchObject({ status: 1, stdout: expect.stringMatching(/^a\.mmd:4:/) })
+})
+
 test('prints text with no colour off a terminal, and notes for GitHub', () => {
   const { run } = project({ 'a,b.mmd': 'flowchart LR\n  A[5% (or so)] --> B["\u001bc"]' })
   const { stdout, stderr } = run('check .')

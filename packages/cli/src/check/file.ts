@@ -46,8 +46,12 @@ async function problemsIn({ entries, problems }: Document, options: ResolvedOpti
 }
 
 async function mistakesOf(entry: Entry, options: ResolvedOptions): Promise<Problem[]> {
+  if (!entry.diagram) return []
+  const { source, render = options.render } = entry.diagram
+  const { check, draw } = drawerFor(options)
   try {
-    if (entry.diagram) await drawerFor(options).check(entry.diagram.source)
+    // Mermaid meets some mistakes, such as a wrong date, only as it draws.
+    await (render === 'client' || options.clientReason ? check(source) : draw(source, { mode: 'light' }))
     return []
   } catch (error) {
     return error instanceof NeedsBrowserError ? [] : [mistakeIn(entry, error)]

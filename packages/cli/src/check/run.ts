@@ -12,7 +12,7 @@ import { FORMATS } from './formats.ts'
 
 export async function runCheck(paths: string[], flags: CheckFlags): Promise<void> {
   const { format, config } = flags
-  const options = optionsFor(config)
+  const options = optionsFor(config, { engine: 'node' })
   const fixer = await fixerFor(flags, options)
   const { files, errors } = await findFiles(paths)
   for (const error of errors) skipFile(error)

@@ -1,0 +1,85 @@
+import path from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { decodeText, encodeText } from '@mermaid-press/files'
+import { TooLargeError } from '@mermaid-press/image'
+import type { Problem } from '@mermaid-press/markdown'
+import { NeedsBrowserError } from '@mermaid-press/renderer'
+import { type Document, documentOf, type Entry, mistakeIn } from '../documents/document.ts'
+import { MARKDOWN } from '../documents/find.ts'
+import { readBytes } from '../documents/read.ts'
+import { shown, UsageError } from '../exit.ts'
+import { writeOutput } from '../output.ts'
+import { isError } from '../report.ts'
+import { type Image, imageOf } from './image.ts'
+import { imageLink } from './links.ts'
+import type { Settings } from './settings.ts'
+import { STANDARD, type Target } from './targets.ts'
+
+export interface Rendered {
+  written: string[]
+  problems: Problem[]
+  /** The files that its diagrams came from. */
+  sources: string[]
+}
+
+export async function renderFile(target: Target, settings: Settings): Promise<Rendered> {
+  const document = await read(target, settings.options.root)
+  const { entries, saved, isMarkdown } = document
+  const outcomes = await Promise.all(entries.map((entry) => attempt(entry, target, settings)))
+  const problems = [...document.problems, ...outcomes.flatMap((outcome) => outcome.problems)]
+  const written: string[] = []
+  const write = async (file: string, content: string | Uint8Array): Promise<void> => {
+    if (file === STANDARD) return void process.stdout.write(content)
+    await writeOutput(file, content)
+    written.push(file)
+  }
+
+  let markdown = ''
+  let done = 0
+  for (const [index, { diagram, start, end }] of entries.entries()) {
+    const image = outcomes[index]?.image
+    if (!diagram || !image) continue
+    const file = isMarkdown ? numbered(target, index + 1, settings.flags.artefacts) : target.output
+    await write(file, image.content)
+    markdown += saved.text.slice(done, start) + imageLink(diagram, image.drawing, file, target.output)
+    done = end
+  }
+  const isUnchanged = entries.length === 0 && target.output === target.input
+  if (MARKDOWN.test(target.output) && !isUnchanged && !problems.some(isError)) {
+    await write(target.output, encodeText({ ...saved, text: markdown + saved.text.slice(done) }))
+  }
+  return { written, problems, sources: entries.flatMap(({ diagram }) => diagram?.origin.path ?? []) }
+}
+
+async function read({ input, output }: Target, root: string): Promise<Document> {
+  if (input !== STANDARD)
+    return documentOf(decodeText(await readBytes(input), shown(input)), input, MARKDOWN.test(input), root)
+  return documentOf(decodeText(await buffer(process.stdin), '<input>'), undefined, MARKDOWN.test(output), root)
+}
+
+async function attempt(
+  entry: Entry,
+  { format }: Target,
+  settings: Settings,
+): Promise<{ image?: Image; problems: Problem[] }> {
+  const { diagram, place } = entry
+  if (!diagram) return { problems: [] }
+  try {
+    const image = await imageOf(diagram, format, settings)
+    return {
+      image,
+      problems: image.warnings.map((message) => ({ severity: 'warning', rule: 'diagram', message, ...place })),
+    }
+  } catch (error) {
+    if (error instanceof TooLargeError)
+      throw new UsageError(`${shown(place.path ?? '<input>')}:${place.line}: ${error.message}.`)
+    if (!(error instanceof NeedsBrowserError)) return { problems: [mistakeIn(entry, error)] }
+    const message = `This diagram cannot be drawn without a browser: ${error.message}`
+    return { problems: [{ severity: 'error', rule: 'route', message, ...place }] }
+  }
+}
+
+function numbered({ output, format }: Target, number: number, folder: string | undefined): string {
+  const { dir, name } = path.parse(output)
+  return path.resolve(folder ?? dir, `${name}-${number}.${format}`)
+}

@@ -1,0 +1,50 @@
+import { BACKDROPS } from '@mermaid-press/figure'
+import { convert } from '@mermaid-press/image'
+import type { Diagram } from '@mermaid-press/markdown'
+import { type Drawing, drawerFor } from '@mermaid-press/renderer'
+import type { Format, RenderFlags } from '../commands/render.ts'
+import type { Settings } from './settings.ts'
+
+export interface Image {
+  drawing: Drawing
+  content: string | Uint8Array
+  warnings: string[]
+}
+
+/** Rejects as a `Drawer` does, or with a `TooLargeError`. */
+export async function imageOf({ source, alt }: Diagram, format: Format, settings: Settings): Promise<Image> {
+  const { flags, options } = settings
+  const mode = settings.mode ?? (format === 'svg' ? undefined : 'light')
+  const drawing = await drawerFor(options).draw(source, { alt, mode })
+  const svg = withBackground(drawing.svg, settings.background ?? (mode ? BACKDROPS[mode] : 'none'))
+  const zoom = zoomOf(drawing, flags)
+  if (format === 'svg') {
+    const content = resized(svg, drawing, zoom).replaceAll(drawing.id, flags.svgId ?? drawing.id)
+    return { drawing, content, warnings: drawing.warnings }
+  }
+  const scale = zoom * (format === 'png' ? (flags.scale ?? 1) : 1)
+  const { bytes, warnings } = await convert(svg, format, { scale, font: options.font })
+  return { drawing, content: bytes, warnings: [...drawing.warnings, ...warnings] }
+}
+
+function zoomOf({ width, height }: Drawing, flags: RenderFlags): number {
+  const wanted = flags.size ? flags.size / Math.max(width, height) : 1
+  return Math.min(wanted, (flags.width ?? Infinity) / width, (flags.height ?? Infinity) / height)
+}
+
+// The two functions below edit the start of an SVG, which the renderer always writes in the same form.
+
+function withBackground(svg: string, color: string): string {
+  if (color === 'none') return svg
+  const [x, y, width, height] = /viewBox="(.*?)"/.exec(svg)?.[1]?.split(' ') ?? []
+  return svg.replace(
+    '</style>',
+    `$&<rect x="${x}" y="${y}" width="${width}" height="${height}" style="fill:${color}"/>`,
+  )
+}
+
+function resized(svg: string, { width, height }: Drawing, zoom: number): string {
+  if (zoom === 1) return svg
+  const [wide, high] = [width, height].map((side) => Number((side * zoom).toFixed(2)))
+  return svg.replace(/width=".*?" height=".*?"/, `width="${wide}" height="${high}" style="width:${wide}px;min-width:0"`)
+}

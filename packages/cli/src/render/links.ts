@@ -1,0 +1,16 @@
+import path from 'node:path'
+import type { Diagram } from '@mermaid-press/markdown'
+import type { Drawing } from '@mermaid-press/renderer'
+
+/** The Markdown for an image, in the form that mmdc gives it. */
+export function imageLink({ source, alt, title }: Diagram, drawing: Drawing, image: string, page: string): string {
+  const oneLine = (text: string, special: RegExp): string => text.replace(/\s+/g, ' ').replace(special, '\\$&')
+  const words = alt ?? (/^\s*accDescr\b/m.test(source) ? drawing.description : 'diagram')
+  const tooltip = title ?? (/^\s*accTitle\b/m.test(source) ? drawing.name : '')
+  const url = path
+    .relative(path.dirname(page), image)
+    .split(path.sep)
+    .map((segment) => encodeURIComponent(segment).replaceAll('(', '%28').replaceAll(')', '%29'))
+    .join('/')
+  return `![${oneLine(words, /[[\]\\<`{&]/g)}](./${url}${tooltip && ` "${oneLine(tooltip, /["\\&]/g)}"`})`
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { type IconPackData, MERMAID_THEMES, type MermaidConfig, type ResolvedOptions } from '@mermaid-press/config'
+import { isDarkTheme, type Mode } from '@mermaid-press/figure'
+import { decodeText } from '@mermaid-press/files'
+import { colord, extend } from 'colord'
+import names from 'colord/plugins/names'
+import type { RenderFlags } from '../commands/render.ts'
+import { fileError, UsageError } from '../exit.ts'
+import { optionsFor } from '../options.ts'
+
+extend([names])
+
+export interface Settings {
+  flags: RenderFlags
+  options: ResolvedOptions
+  /** The one mode that the flags ask for. */
+  mode: Mode | undefined
+  /** In hexadecimal, or `none`. */
+  background: string | undefined
+}
+
+/** Turns mmdc's flags into our options. */
+export function settingsOf(flags: RenderFlags): Settings {
+  // As in mmdc, the file's theme outranks the flag, and a CSS file the file's CSS.
+  const { theme: named = flags.theme, ...mermaid }: MermaidConfig = flags.configFile ? readJson(flags.configFile) : {}
+  if (flags.cssFile) mermaid.themeCSS = readSetting(flags.cssFile)
+  const theme = named == null || named === 'null' ? undefined : String(named)
+  const iconPacks = [...(flags.iconPacks ?? []), ...(flags.iconPacksNamesAndUrls ?? []).map(readIconPack)]
+  const options = optionsFor(flags.config, { mermaid, ...(theme && { theme }) })
+
+  const background = flags.backgroundColor === undefined ? undefined : colorOf(flags.backgroundColor)
+  let mode: Mode | undefined
+  if (theme && MERMAID_THEMES.includes(theme)) mode = isDarkTheme(theme) ? 'dark' : 'light'
+  // One fixed colour cannot be behind both modes.
+  else if (background && background !== 'none') mode = colord(background).isDark() ? 'dark' : 'light'
+  return { flags, mode, background, options: { ...options, iconPacks: [...options.iconPacks, ...iconPacks] } }
+}
+
+function colorOf(text: string): string {
+  const color = colord(text)
+  if (!color.isValid())
+    throw new UsageError(`-b: "${text}" is not a colour. Give one such as white, "#f0f0f0" or transparent.`)
+  return color.alpha() === 0 ? 'none' : color.toHex()
+}
+
+function readSetting(file: string): string {
+  let bytes: Buffer
+  try {
+    bytes = readFileSync(file)
+  } catch (error) {
+    throw fileError(error, file, 'read')
+  }
+  return decodeText(bytes, file).text
+}
+
+function readJson(file: string): Record<string, unknown> {
+  const text = readSetting(file)
+  let value: unknown
+  try {
+    value = JSON.parse(text)
+  } catch (error) {
+    const cause = (error as Error).message.replace(/\s+/g, ' ')
+    throw new UsageError(`${file}: This is not JSON: ${cause}. A YAML file of options goes with --config.`)
+  }
+  if (value?.constructor !== Object) throw new UsageError(`${file}: This must be a JSON object.`)
+  return value as Record<string, unknown>
+}
+
+function readIconPack(given: string): IconPackData {
+  const [, prefix, url] = /^([^#]+)#(file:.*)$/.exec(given) ?? []
+  if (!prefix || !url) {
+    throw new UsageError(
+      `${given}: Nothing is fetched. Write prefix#file:///path/icons.json, or install the pack and use --iconPacks.`,
+    )
+  }
+  const file = fileURLToPath(url)
+  const pack = readJson(file)
+  if (!pack.icons) throw new UsageError(`${file}: This is not an Iconify pack, since it has no "icons".`)
+  return { ...pack, prefix } as IconPackData
+}

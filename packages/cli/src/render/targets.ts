@@ -1,0 +1,64 @@
+import { statSync } from 'node:fs'
+import path from 'node:path'
+import type { Format, RenderFlags } from '../commands/render.ts'
+import { MARKDOWN } from '../documents/find.ts'
+import { shown, UsageError } from '../exit.ts'
+
+export const STANDARD = '-'
+const IMAGE = /\.(svg|png|pdf)$/i
+
+/** An input and its output: absolute paths, or `-`. A Markdown input's images are numbered after the output. */
+export interface Target {
+  input: string
+  output: string
+  format: Format
+}
+
+export function targetsOf(inputs: string[], { output, outputFormat }: RenderFlags): Target[] {
+  const format = outputFormat ?? (IMAGE.exec(output ?? '')?.[1]?.toLowerCase() as Format | undefined) ?? 'svg'
+  const targets = pairsOf(inputs, output, format).map((pair) => ({ ...pair, format }))
+  for (const [name, same] of Map.groupBy(targets, (target) => target.output)) {
+    const [first, second] = same.map(({ input }) => shown(input))
+    if (second)
+      throw new UsageError(`${first} and ${second} would both become ${shown(name)}. Give -o a folder, or rename one.`)
+  }
+  for (const { input, output: name } of targets) {
+    if (MARKDOWN.test(input) && name === STANDARD) {
+      throw new UsageError(`${shown(input)}: The images of a Markdown file cannot go to the standard output.`)
+    }
+    if (MARKDOWN.test(name) && input !== STANDARD && !MARKDOWN.test(input)) {
+      throw new UsageError(`${shown(input)}: Only a Markdown file can become one. Give -o a .svg, .png or .pdf file.`)
+    }
+  }
+  return targets
+}
+
+function pairsOf(inputs: string[], output: string | undefined, format: Format): Omit<Target, 'format'>[] {
+  const each = (name: (input: string) => string, all = inputs) => all.map((input) => ({ input, output: name(input) }))
+  if (output === undefined) return each((input) => path.resolve(`${input === STANDARD ? 'out' : input}.${format}`))
+  if (output === STANDARD || output === '/dev/stdout') return each(() => STANDARD)
+  if (IMAGE.test(output) || MARKDOWN.test(output)) return each(() => path.resolve(output))
+  if (path.extname(output) && !/[\\/]$/.test(output) && !statSync(output, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`${output}: The output must be a .svg, .png, .pdf or .md file, or a folder.`)
+  }
+
+  const folder = path.resolve(output)
+  // What an earlier run wrote there is not an input.
+  const outside = inputs.filter((input) => !input.startsWith(folder + path.sep))
+  const sources = outside.length > 0 && !contains(folder, '.') ? outside : inputs
+  const base = commonFolder(sources)
+  return each((input) => {
+    const name = path.join(folder, input === STANDARD ? 'out' : path.relative(base, input))
+    // A Markdown file is never rewritten in place unless it is named as the output.
+    if (MARKDOWN.test(name) && name !== input) return name
+    return `${name.slice(0, name.length - path.extname(name).length)}.${format}`
+  }, sources)
+}
+
+const contains = (folder: string, file: string): boolean => path.relative(folder, file).split(path.sep)[0] !== '..'
+
+function commonFolder(files: string[]): string {
+  let folder = path.dirname(path.resolve(files[0] ?? '.'))
+  while (!files.every((file) => contains(folder, file))) folder = path.dirname(folder)
+  return folder
+}

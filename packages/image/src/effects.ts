@@ -1,0 +1,30 @@
+import { parseColor } from '@mermaid-press/headless'
+import { descendantsOf, type Shape } from './shape.ts'
+
+/** The PDF library knows no filters or blending. Mermaid counts on two such effects, and both can be had without. */
+export function imitateEffects(root: Shape): void {
+  for (const element of descendantsOf(root)) {
+    const [, factor] = /^brightness\(([\d.]+%?)\)$/.exec(element.attributes.filter ?? '') ?? []
+    if (factor) brighten(element, Number.parseFloat(factor) / (factor.endsWith('%') ? 100 : 1))
+    liftLabels(element)
+  }
+}
+
+function brighten(element: Shape, factor: number): void {
+  for (const { attributes } of descendantsOf(element)) {
+    for (const name of ['fill', 'stroke']) {
+      const color = parseColor(attributes[name] ?? '')
+      const channels = color?.slice(0, 3).map((channel) => Math.min(255, Math.round(channel * factor)))
+      if (color) attributes[name] = `rgba(${channels},${color[3]})`
+    }
+  }
+}
+
+/** A Sankey diagram's bands lie over its labels, and leave them dark only by multiplying. */
+function liftLabels(parent: Shape): void {
+  const holds = (child: Shape | string, test: (each: Shape) => boolean): boolean =>
+    typeof child !== 'string' && descendantsOf(child).some(test)
+  const isLabel = (child: Shape | string): boolean => holds(child, ({ tag }) => tag === 'text')
+  if (!parent.children.some((child) => holds(child, ({ attributes }) => 'style' in attributes))) return
+  parent.children = [...parent.children.filter((child) => !isLabel(child)), ...parent.children.filter(isLabel)]
+}
