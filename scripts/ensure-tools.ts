@@ -8,7 +8,7 @@ const MKDOCS = ['mkdocs', 'mkdocs-material', 'python3-pymdownx', 'python3-pygmen
 function missingPackages(): string[] {
   // Its help lists the themes that it has.
   const hasMaterial = spawnSync('mkdocs', ['build', '--help'], { encoding: 'utf8' }).stdout?.includes('material')
-  return [...(hasMaterial ? [] : MKDOCS), ...(findOnPath('pdftoppm') ? [] : ['poppler-utils'])]
+  return [...(hasMaterial ? [] : MKDOCS), ...(findOnPath('pdftocairo') ? [] : ['poppler-utils'])]
 }
 
 aptInstall(missingPackages())

@@ -4,11 +4,12 @@ import PDFDocument from 'pdfkit'
 import drawSvg from 'svg-to-pdfkit'
 import type { Converted, ConvertOptions } from './contract.ts'
 import { imitateEffects } from './effects.ts'
+import { shippedFont } from './fonts/choose.ts'
 import type { Piece } from './pieces.ts'
 import { plainSvg } from './plain.ts'
 import { loadRasterizer } from './raster.ts'
 import { replaceAll, type Shape, shape, writeSvg } from './shape.ts'
-import { setText } from './text.ts'
+import { outlinesOf, setText } from './text.ts'
 
 const POINTS_PER_PIXEL = 0.75
 const IMAGE_SCALE = 4
@@ -20,7 +21,7 @@ export async function toPdf(svg: string, options: ConvertOptions): Promise<Conve
   const rasterize = await loadRasterizer()
   replaceAll(root, 'image', (image) => [asPng(image, rasterize)])
   const fonts: Font[] = []
-  setText(root, options, warnings, (piece) => [selectable(piece, fonts)])
+  setText(root, options, warnings, (piece) => lettersOf(piece, fonts))
 
   const points = (side: string): number => Number(root.attributes[side]) * (options.scale ?? 1) * POINTS_PER_PIXEL
   const [width, height] = [points('width'), points('height')]
@@ -48,12 +49,26 @@ export async function toPdf(svg: string, options: ConvertOptions): Promise<Conve
   return { bytes: await buffer(document), warnings: [...warnings] }
 }
 
+/** fontkit cannot embed a WOFF2 font unless it is variable. Its letters are drawn as shapes, over text too faint to see. */
+function lettersOf(piece: Piece, fonts: Font[]): Shape[] {
+  if (piece.font.type !== 'WOFF2' || piece.font.variationAxes.wght) return [selectable(piece, fonts)]
+  const unseen = selectable({ ...piece, font: shippedFont(piece.style) }, fonts)
+  return [shape('g', { 'fill-opacity': 0.001, stroke: 'none' }, unseen), ...outlinesOf(piece)]
+}
+
 function selectable({ text, font, style }: Piece, fonts: Font[]): Shape {
   if (!fonts.includes(font)) fonts.push(font)
+  const widthFrom = (index: number): number =>
+    (font.layout(text.slice(index)).advanceWidth * style.size) / font.unitsPerEm
+  const width = widthFrom(0)
+  // PDFKit shapes word by word, and would lose the kerning at each space.
+  const words = Array.from(text.matchAll(/[^ ]+ *| +/g), ({ 0: word, index }) =>
+    shape('tspan', { x: width - widthFrom(index) }, word),
+  )
   return shape(
     'text',
     { 'font-family': `font${fonts.indexOf(font)}`, 'font-size': style.size, 'xml:space': 'preserve' },
-    text,
+    ...words,
   )
 }
 

@@ -1,9 +1,8 @@
 import { parseBlocks, parseColor, split } from '@mermaid-press/headless'
-import { descendantsOf, parseSvg, replaceAll, type Shape, shape, shapesIn } from './shape.ts'
+import { resolveMarkers } from './markers.ts'
+import { parseSvg, replaceAll, type Shape, shapesIn } from './shape.ts'
 
 type Attributes = Shape['attributes']
-
-const MARKERS = ['marker-start', 'marker-mid', 'marker-end']
 
 /** The light mode of a finished SVG, in the attributes of SVG 1.1, which is all that converters can be trusted with. */
 export function plainSvg(svg: string, warnings: Set<string>): Shape {
@@ -12,7 +11,7 @@ export function plainSvg(svg: string, warnings: Set<string>): Shape {
   inlineStyles(root, classRules(String(css ?? '')))
   const { width = '', height = '', viewBox = '', 'aria-label': name = '' } = root.attributes
   root.attributes = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox, 'aria-label': name }
-  resolveContextPaint(root)
+  resolveMarkers(root)
   replaceAll(root, 'foreignObject', () => {
     warnings.add('Math cannot go into a PNG or a PDF, and was left out.')
     return []
@@ -49,30 +48,10 @@ function inlineStyles(element: Shape, rules: Map<string, Attributes>): void {
     const color = parseColor(attributes[name] ?? '')
     if (color) attributes[name] = color[3] < 1 ? `rgba(${color})` : `rgb(${color.slice(0, 3)})`
   }
+  // In a PDF, filling what has no area draws a hairline.
+  if (element.tag === 'line') attributes.fill = 'none'
   element.attributes = blend ? { ...attributes, style: `mix-blend-mode:${blend}` } : attributes
   for (const child of shapesIn(element)) inlineStyles(child, rules)
   const isDrawn = ({ tag, attributes }: Shape): boolean => !/^(style|desc)$/.test(tag) && attributes.display !== 'none'
   element.children = element.children.filter((child) => typeof child === 'string' || isDrawn(child))
-}
-
-/** A marker may take its colour from its line. Each such line gets a marker of its own. */
-function resolveContextPaint(root: Shape): void {
-  const all = descendantsOf(root)
-  const borrows = (part: Shape): boolean => Object.values(part.attributes).some((value) => value.startsWith('context-'))
-  const borrowers = all.filter((each) => each.tag === 'marker' && descendantsOf(each).some(borrows))
-  for (const [index, { attributes: line }] of all.entries()) {
-    for (const end of MARKERS) {
-      const marker = structuredClone(borrowers.find(({ attributes }) => line[end] === `url(#${attributes.id})`))
-      if (!marker) continue
-      for (const { attributes } of descendantsOf(marker)) {
-        for (const name of ['fill', 'stroke']) {
-          const [, paint] = attributes[name]?.split('context-') ?? []
-          if (paint) attributes[name] = line[paint] ?? 'none'
-        }
-      }
-      marker.attributes.id = `${end}-${index}`
-      line[end] = `url(#${marker.attributes.id})`
-      root.children.unshift(shape('defs', {}, marker))
-    }
-  }
 }

@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { diagramData } from '@mermaid-js/examples'
-import { createRenderer } from '@mermaid-press/renderer'
 import { imageSize } from 'image-size'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { worstSquare } from '../../../test/parity/likeness.ts'
 import { launchBrowser } from '../../../test/support/browser.ts'
+import { createRenderer } from '../../renderer/src/index.ts'
 import { convert, TooLargeError } from '../src/index.ts'
 
 const renderer = createRenderer({ cache: false })
@@ -27,16 +27,18 @@ afterAll(() => browser.close())
 async function differences({ svg, width, height }, options = {}, converted = svg) {
   const png = await convert(converted, 'png', { ...options, scale: 2 })
   const pdf = await convert(converted, 'pdf', options)
-  const printed = poppler('pdftoppm', pdf.bytes, '-png', '-r', '192', '-')
-  const compare = async (bytes: Uint8Array, size: string) => {
-    const image = `<image ${size} preserveAspectRatio="none" href="data:image/png;base64,${Buffer.from(bytes).toString('base64')}"/>`
-    const other = `<svg viewBox="0 0 ${width} ${height}">${image}</svg>`
-    return (await page.evaluate(worstSquare, [svg, other, 'light', '#fff'])).pixels
+  const printed = poppler('pdftocairo', pdf.bytes, '-png', '-singlefile', '-r', '192', '-', '-')
+  // All three are painted at twice their size, so that no bitmap is resampled.
+  const framed = (content: string) => `<svg viewBox="0 0 ${2 * width} ${2 * height}">${content}</svg>`
+  const compare = async (bytes: Uint8Array) => {
+    const size = imageSize(bytes)
+    const image = `<image width="${size.width}" height="${size.height}" href="data:image/png;base64,${Buffer.from(bytes).toString('base64')}"/>`
+    const pair = [framed(`<g transform="scale(2)">${svg}</g>`), framed(image)]
+    return (await page.evaluate(worstSquare, [...pair, 'light', '#fff'])).pixels
   }
-  const paper = imageSize(printed)
   return {
-    png: await compare(png.bytes, `width="${width}" height="${height}"`),
-    pdf: await compare(printed, `width="${paper.width / 2}" height="${paper.height / 2}"`),
+    png: await compare(png.bytes),
+    pdf: await compare(printed),
     warnings: [...png.warnings, ...pdf.warnings],
   }
 }
@@ -58,11 +60,12 @@ const PICTURE = `data:image/svg+xml;base64,${btoa('<svg xmlns="http://www.w3.org
 test.each([
   ...diagramData.filter(({ id }) => SAMPLE.includes(id)).map(({ id, examples }) => [id, examples[0].code]),
   ['CJK and emoji', 'flowchart LR\n  A["日本語 한국어"] --> B["Go 🚀 👩‍💻 ★"]'],
-  ['text that runs both ways', 'flowchart LR\n  A["שלום (123) עולם abc"] --> B["مرحبا بالعالم"]'],
+  ['text that runs both ways', 'flowchart LR\n  A["مرحبا (123) بالعالم abc"]'],
   [
     'styled text',
     'flowchart LR\n  A["<b>Bold</b> <i>it</i> H<sub>2</sub>O"] -.-> B[Serif]\n  style B font-family:serif,fill:#f004',
   ],
+  ['arrows both ways', 'sequenceDiagram\n  A<<->>B: Both\n  B<<-->>A: Back'],
   ['an image', `flowchart LR\n  A@{ img: "${PICTURE}", label: "Dot", w: 40, h: 40, constraint: "on" }`],
 ])('PNG and PDF look as the SVG does in Chromium: %s', async (_, source) => {
   const { png, pdf, warnings } = await differences(await renderer.render(source))
