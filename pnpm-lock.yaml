@@ -261,6 +261,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -372,6 +375,9 @@ importers:
       '@mermaid-press/files':
         specifier: workspace:*
         version: link:../files
+      '@mermaid-press/image':
+        specifier: workspace:*
+        version: link:../image
       '@mermaid-press/markdown':
         specifier: workspace:*
         version: link:../markdown
@@ -449,6 +455,15 @@ importers:
   packages/files: {}
 
   packages/headless: {}
+
+  packages/image:
+    dependencies:
+      '@mermaid-press/files':
+        specifier: workspace:*
+        version: link:../files
+      '@mermaid-press/headless':
+        specifier: workspace:*
+        version: link:../headless
 
   packages/markdown:
     dependencies:
@@ -7292,6 +7307,10 @@ packages:
   png-js@3.0.0:
     resolution: {integrity: sha512-4cXXV2NPgaYdSpa/HrA3bdB9/eJrJppUW2kCYpQkmWOY9/J0B2tKa0EsDymImaDZidoV7hnp8Qx6W6vqodDXwg==}
     engines: {node: '>=18'}
+
+  pngjs@7.0.0:
+    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
+    engines: {node: '>=14.19.0'}
 
   points-on-curve@0.2.0:
     resolution: {integrity: sha512-0mYKnYYe9ZcqMCWhUjItv/oHjvgEsfKvnUTg8sAtnHr3GVy7rGkXCb6d5cSyqrWqL4k81b9CPg3urd+T7aop3A==}
@@ -17425,6 +17444,8 @@ snapshots:
   png-js@3.0.0:
     dependencies:
       fflate: 0.8.4
+
+  pngjs@7.0.0: {}
 
   points-on-curve@0.2.0: {}
 
