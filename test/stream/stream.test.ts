@@ -237,6 +237,19 @@ test('renderMarkdown draws in the browser too', async () => {
   expect(await labels()).toEqual(['Write', 'Publish'])
 })
 
+test('a page that has the client loader too leaves the stream its own diagrams', async () => {
+  const { page } = await visit('index.html')
+  await page.addScriptTag({ type: 'module', url: 'app/stdin.js' })
+  await page.evaluate(async (text) => {
+    const stream = press.createMarkdownStream(document.body.appendChild(document.createElement('aside')))
+    stream.appendContent(text)
+    await stream.finalize()
+  }, fence(FLOW) + fence(WRONG))
+  await expect.poll(() => page.textContent('output')).toBe('Drawings so far: 3')
+  expect(await page.locator('aside .nodeLabel').allTextContents()).toEqual(['Write', 'Publish'])
+  expect(await page.locator('aside [data-mermaid-state]').count()).toBe(0)
+})
+
 test('the demo replays its answer, and its diagrams follow the theme switch', async () => {
   const { page } = await visit('stream.html')
   await page.getByText('Done: 12 blocks, 1 corrected').waitFor({ timeout: 100_000 })

@@ -55,6 +55,12 @@ test('the text of code, formulas, errors and fence lines stays text', async () =
   expect(html.replace(/"[^"]*"/g, '')).not.toMatch(/<img|<a\b/)
 })
 
+test.each([300, 3000])('text that is nested %i deep is shown as it is', async (depth) => {
+  const quotes = `${'>'.repeat(depth)} a`
+  expect(await renderMarkdown(quotes)).toBe(`<pre>${quotes}</pre>\n`)
+  expect(await renderMarkdown('<b>'.repeat(depth))).toBe(`<pre>${'&#x3C;b>'.repeat(depth)}</pre>\n`)
+})
+
 test('a fence cannot name a file to read', async () => {
   const html = await renderMarkdown(fence('mermaid file=package.json', FLOW))
   expect(html).toContain('Publish')

@@ -1,5 +1,6 @@
 import type { Definition, Nodes, RootContent } from 'mdast'
 import type { Features } from '../options.ts'
+import { unlessTooDeep } from './depth.ts'
 import { fenceCount, parse } from './parse.ts'
 
 /** By label. A footnote's label starts with ^, and it has no link. */
@@ -31,7 +32,13 @@ export function createSplitter(features: Features): (chunk: string) => { finishe
   }
 }
 
-function split(text: string, features: Features): Block[] {
+const split = (text: string, features: Features): Block[] =>
+  unlessTooDeep(
+    () => findBlocks(text, features),
+    () => [{ source: text, definitions: new Map() }],
+  )
+
+function findBlocks(text: string, features: Features): Block[] {
   const blocks: Block[] = []
   let definitions: Definitions = new Map()
   let [start, depth] = [0, 0]

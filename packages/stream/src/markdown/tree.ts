@@ -6,6 +6,7 @@ import { visitParents } from 'unist-util-visit-parents'
 import { element } from '../elements.ts'
 import type { Embed } from '../embeds/embed.ts'
 import type { Features } from '../options.ts'
+import { DEEPEST, unlessTooDeep } from './depth.ts'
 import { FOOTNOTE_CLASS, footnoteHandlers } from './footnotes.ts'
 import { type Formula, unwrapFormula } from './formulas.ts'
 import { fenceCount, parse } from './parse.ts'
@@ -46,7 +47,16 @@ export async function loadHtmlParser(): Promise<void> {
   parseHtml ??= (await import('./html-parser.ts')).raw
 }
 
-export function toTree({ source, definitions, open, idPrefix }: BlockInput, features: Features): BlockTree {
+export function toTree(input: BlockInput, features: Features): BlockTree {
+  const asText = (): BlockTree => ({
+    tree: { type: 'root', children: [element('pre', {}, input.source)] },
+    slots: [],
+    needsHtmlParser: false,
+  })
+  return unlessTooDeep(() => convert(input, features), asText)
+}
+
+function convert({ source, definitions, open, idPrefix }: BlockInput, features: Features): BlockTree {
   // The parser takes [text] for a reference only if it has met the label. The rule keeps these from the block.
   const preamble = definitions.size
     ? `${[...definitions.keys()].map((label) => `[${label}]: x\n\n`).join('')}***\n`
@@ -97,7 +107,8 @@ export function toTree({ source, definitions, open, idPrefix }: BlockInput, feat
 
 function findSlots(tree: Root, embeds: Map<string, Embed>): BlockTree['slots'] {
   const slots: BlockTree['slots'] = []
-  visitParents(tree, 'element', (holder) => {
+  visitParents(tree, 'element', (holder, ancestors) => {
+    if (ancestors.length > DEEPEST) throw new RangeError('The block is nested too deeply')
     const { dataSlot, ...rest } = holder.properties
     const embed = embeds.get(String(dataSlot))
     holder.properties = rest
