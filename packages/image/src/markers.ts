@@ -8,7 +8,8 @@ export function resolveMarkers(root: Shape): void {
   const isNew = (part: Shape): boolean => Object.values(part.attributes).some((value) => /^(context|auto)-/.test(value))
   const markers = all.filter((each) => each.tag === 'marker' && descendantsOf(each).some(isNew))
   const copies: Shape[] = []
-  for (const { attributes: line } of all) {
+  for (const { tag, attributes: line } of all) {
+    if (tag === 'line') keepForMarkers(line)
     for (const end of ENDS) {
       const marker = structuredClone(markers.find(({ attributes }) => line[end] === `url(#${attributes.id})`))
       if (!marker) continue
@@ -19,6 +20,13 @@ export function resolveMarkers(root: Shape): void {
     }
   }
   root.children.unshift(shape('defs', {}, ...copies))
+}
+
+/** A sequence number is the marker of a line with no length and no stroke, which resvg would drop whole. */
+function keepForMarkers(line: Shape['attributes']): void {
+  if (!ENDS.some((end) => end in line)) return
+  line.stroke ??= 'rgba(0,0,0,0)'
+  if (line.x1 === line.x2 && line.y1 === line.y2) line.x2 = String(Number(line.x1 ?? 0) + 0.01)
 }
 
 function borrowPaint(marker: Shape, line: Shape['attributes']): void {

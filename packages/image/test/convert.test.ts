@@ -65,7 +65,7 @@ test.each([
     'styled text',
     'flowchart LR\n  A["<b>Bold</b> <i>it</i> H<sub>2</sub>O"] -.-> B[Serif]\n  style B font-family:serif,fill:#f004',
   ],
-  ['arrows both ways', 'sequenceDiagram\n  A<<->>B: Both\n  B<<-->>A: Back'],
+  ['numbered arrows, both ways', 'sequenceDiagram\n  autonumber\n  A<<->>B: Both\n  B<<-->>A: Back'],
   ['an image', `flowchart LR\n  A@{ img: "${PICTURE}", label: "Dot", w: 40, h: 40, constraint: "on" }`],
 ])('PNG and PDF look as the SVG does in Chromium: %s', async (_, source) => {
   const { png, pdf, warnings } = await differences(await renderer.render(source))
