@@ -69,3 +69,19 @@ test.each([
     /<pre.*flowchart.*<p>Between<\/p>\s*<figure.*>1 &#x3C; 2<.*>&#x26; so<.*<\/figure>\s*<p>After/s,
   )
 })
+
+test('warns of each fence that MkDocs leaves as text, and of no other', () => {
+  const { status, stderr } = build({
+    'mkdocs.yml': 'site_name: Strays\nhooks: [diagrams.py]\nmarkdown_extensions: [admonition]',
+    'docs/meta.md': '# Meta\n\n```mermaid title="A & B"\nflowchart LR\n  A --> B\n```\n',
+    'docs/gap.md': '~~~mermaid title="Gap"\nflowchart LR\n\n  A --> B\n~~~\n',
+    'docs/nested.md': '```mermaid\ngraph LR\nA\n```\n\n!!! note\n\n    ```mermaid\n    graph LR\n    B\n    ```\n',
+    'docs/right.md': '`mermaid` graph LR\n\n```{ .mermaid title="Right" }\ngraph LR\nA\n```\n',
+  })
+  expect(stderr.match(/^\S+(?= {2}warning.*did not take this for a fence)/gm)).toEqual([
+    'docs/gap.md:1:1',
+    'docs/meta.md:3:1',
+    'docs/nested.md:8:5',
+  ])
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Put 2 diagrams in 2 pages.')])
+})

@@ -10,6 +10,7 @@ import { findBlocks } from './blocks.ts'
 import { asAscii, markupOf } from './markup.ts'
 import { mermaidScripts } from './scripts.ts'
 import { fencesBehind, type Sources } from './sources.ts'
+import { strayFences } from './strays.ts'
 import { declaresUtf8, type Span } from './tree.ts'
 
 export interface Site {
@@ -37,7 +38,8 @@ export async function drawPage(name: string, site: Site): Promise<PageResult> {
     const fence = written[index] ?? (block.isMermaid && { source: block.source, meta: '', ...placeOf(block, html) })
     return fence ? [{ ...block, fence }] : []
   })
-  if (diagrams.length === 0) return UNCHANGED
+  const strays = strayFences(site.sources.of(name), written, tree)
+  if (diagrams.length === 0) return { drawn: 0, problems: strays }
 
   const options = site.optionsAt(name)
   const fences = diagrams.map(({ fence }) => fence)
@@ -47,6 +49,7 @@ export async function drawPage(name: string, site: Site): Promise<PageResult> {
     { path: file, text: '', root: options.root },
     options,
   )
+  problems.push(...strays)
   if (options.onError === 'fail' && problems.some(isError)) return { drawn: 0, problems }
 
   const isUnicode = saved.byteOrderMark || declaresUtf8(tree)

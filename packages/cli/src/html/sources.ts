@@ -6,7 +6,7 @@ import { findFences, type WrittenFence } from '../documents/fences.ts'
 import { decoded } from './bare.ts'
 import type { Block } from './blocks.ts'
 
-type SourceFence = WrittenFence & { page: Page; key: string }
+export type SourceFence = WrittenFence & { page: Page; key: string }
 
 /** The Markdown that a site was built from. It knows what the HTML has lost: lines, fence meta, even the language. */
 export interface Sources {
@@ -68,7 +68,7 @@ const routeOf = (name: string): string =>
 const exactly = (source: string): string => source.trim().replaceAll('\t', '    ')
 
 /** What is left of a diagram however a generator has escaped it, indented it or tidied the tags in it. */
-const keyOf = (source: string): string =>
+export const keyOf = (source: string): string =>
   decoded(decoded(source))
     .toLowerCase()
     .replace(/<\/[\w-]+>|=""|[\s"'/]/g, '')
