@@ -208,3 +208,13 @@ test.each(['', 'render', 'check', 'html'])('`%s --help` shows examples', (comman
   const { status, stdout } = project().run(`${command} --help`.trim())
   expect([status, stdout]).toEqual([0, expect.stringMatching(/Examples:\n.*mermaid-press/)])
 })
+
+test.each(['diagrams', 'diagrams/**/*.mmd'])(
+  'a picture of %s has one place, whatever other inputs there are',
+  (input) => {
+    const alone = project({ 'diagrams/deep/a.mmd': FLOW })
+    const among = project({ 'diagrams/deep/a.mmd': FLOW, 'diagrams/b.mmd': FLOW })
+    for (const site of [alone, among])
+      expect(site.run(`render ${input} -o out`).stderr).toContain('Wrote out/deep/a.svg')
+  },
+)

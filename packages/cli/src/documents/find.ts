@@ -9,6 +9,8 @@ export const DIAGRAM = /\.(mmd|mermaid)$/i
 export interface Found {
   /** Absolute, each once, in the order asked for. */
   files: string[]
+  /** Absolute: where each folder or glob was searched from. */
+  folders: string[]
   /** One for each path that gave nothing. */
   errors: UsageError[]
 }
@@ -16,26 +18,31 @@ export interface Found {
 /** Expands files, folders and globs. A file that is named counts whatever it is called, and even if git ignores it. */
 export async function findFiles(paths: string[]): Promise<Found> {
   const files = new Set<string>()
+  const folders: string[] = []
   const errors: UsageError[] = []
   for (const given of paths) {
     const found = await expand(given)
     if (typeof found === 'string') errors.push(new UsageError(`${given}: ${found}.`))
-    else for (const file of found) files.add(path.resolve(file))
+    else {
+      for (const file of found.files) files.add(path.resolve(file))
+      if (found.folder) folders.push(found.folder)
+    }
   }
-  return { files: [...files], errors }
+  return { files: [...files], folders, errors }
 }
 
 /** The files, or why there are none. */
-async function expand(given: string): Promise<string[] | string> {
+async function expand(given: string): Promise<{ files: string[]; folder?: string } | string> {
   const kind = kindOf(given)
-  if (kind === 'file') return [given]
+  if (kind === 'file') return { files: [given] }
   const segments = given.split(path.sep === '/' ? '/' : /[\\/]/)
   // Searching from the glob's own folder finds the .gitignore files that apply there.
   const fixed = kind ? segments.length : segments.findIndex((_, index) => !kindOf(folderOf(segments, index + 1)))
   const pattern = kind ? '**/*' : segments.slice(fixed).join('/')
   if (!isDynamicPattern(pattern)) return 'There is no such file or folder'
+  const folder = path.resolve(folderOf(segments, fixed))
   const found = await globby(pattern, {
-    cwd: path.resolve(folderOf(segments, fixed)),
+    cwd: folder,
     absolute: true,
     dot: true,
     gitignore: true,
@@ -44,7 +51,7 @@ async function expand(given: string): Promise<string[] | string> {
   })
   const files = found.filter((file) => MARKDOWN.test(file) || DIAGRAM.test(file)).sort()
   return files.length > 0
-    ? files
+    ? { files, folder }
     : `No Markdown or Mermaid file ${kind ? 'is here' : 'matches'}, or git ignores them all`
 }
 

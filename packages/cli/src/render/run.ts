@@ -22,9 +22,9 @@ export async function runRender(inputs: string[], flags: RenderFlags): Promise<v
     await renderAll(targetsOf([STANDARD], flags), settings)
     return
   }
-  const { files, errors } = await findFiles(inputs)
+  const { files, folders, errors } = await findFiles(inputs)
   for (const error of errors) skipFile(error)
-  const targets = targetsOf(files, flags)
+  const targets = targetsOf(files, flags, folders)
   if (flags.watch && files.length > 0) return watch(inputs, settings)
   await renderAll(targets, settings)
 }
@@ -54,14 +54,15 @@ async function watch(inputs: string[], first: Settings): Promise<never> {
   let lastFailure = ''
   for (let round = 0; ; round++) {
     const start = performance.now()
-    const files = (await findFiles(inputs)).files.filter((file) => !outputs.has(file))
+    const { files: found, folders } = await findFiles(inputs)
+    const files = found.filter((file) => !outputs.has(file))
     const setUp = [flags.configFile ?? [], flags.cssFile ?? [], settings.options.files].flat()
     const changed = changes.among([...setUp, ...files, ...[...sources.values()].flat()])
     const looking = performance.now() - start
     try {
       const isSetUpAnew = setUp.some((file) => changed.has(file))
       if (isSetUpAnew) settings = settingsOf(flags)
-      const targets = targetsOf(files, flags)
+      const targets = targetsOf(files, flags, folders)
       for (const { input, output } of targets) if (output !== input) outputs.add(output)
       const isStale = ({ input }: Target): boolean =>
         [input, ...(sources.get(input) ?? [])].some((file) => changed.has(file))

@@ -14,9 +14,10 @@ export interface Target {
   format: Format
 }
 
-export function targetsOf(inputs: string[], { output, outputFormat }: RenderFlags): Target[] {
+/** In an output folder, the layout counts from `searched`, so that a new input does not move the others' pictures. */
+export function targetsOf(inputs: string[], { output, outputFormat }: RenderFlags, searched: string[] = []): Target[] {
   const format = outputFormat ?? (IMAGE.exec(output ?? '')?.[1]?.toLowerCase() as Format | undefined) ?? 'svg'
-  const targets = pairsOf(inputs, output, format).map((pair) => ({ ...pair, format }))
+  const targets = pairsOf(inputs, searched, output, format).map((pair) => ({ ...pair, format }))
   for (const [name, same] of Map.groupBy(targets, (target) => target.output)) {
     const [first, second] = same.map(({ input }) => shown(input))
     if (second)
@@ -33,7 +34,12 @@ export function targetsOf(inputs: string[], { output, outputFormat }: RenderFlag
   return targets
 }
 
-function pairsOf(inputs: string[], output: string | undefined, format: Format): Omit<Target, 'format'>[] {
+function pairsOf(
+  inputs: string[],
+  searched: string[],
+  output: string | undefined,
+  format: Format,
+): Omit<Target, 'format'>[] {
   const each = (name: (input: string) => string, all = inputs) => all.map((input) => ({ input, output: name(input) }))
   if (output === undefined) return each((input) => path.resolve(`${input === STANDARD ? 'out' : input}.${format}`))
   if (output === STANDARD || output === '/dev/stdout') return each(() => STANDARD)
@@ -46,7 +52,7 @@ function pairsOf(inputs: string[], output: string | undefined, format: Format): 
   // What an earlier run wrote there is not an input.
   const outside = inputs.filter((input) => !input.startsWith(folder + path.sep))
   const sources = outside.length > 0 && !contains(folder, '.') ? outside : inputs
-  const base = commonFolder(sources)
+  const base = commonFolder([...searched, ...sources.map((source) => path.dirname(source))])
   return each((input) => {
     const name = path.join(folder, input === STANDARD ? 'out' : path.relative(base, input))
     // A Markdown file is never rewritten in place unless it is named as the output.
@@ -57,8 +63,8 @@ function pairsOf(inputs: string[], output: string | undefined, format: Format): 
 
 const contains = (folder: string, file: string): boolean => path.relative(folder, file).split(path.sep)[0] !== '..'
 
-function commonFolder(files: string[]): string {
-  let folder = path.dirname(path.resolve(files[0] ?? '.'))
-  while (!files.every((file) => contains(folder, file))) folder = path.dirname(folder)
+function commonFolder(folders: string[]): string {
+  let folder = path.resolve(folders[0] ?? '.')
+  while (!folders.every((each) => contains(folder, each))) folder = path.dirname(folder)
   return folder
 }
