@@ -44,7 +44,7 @@ async function command(tool, input) {
           '-p',
           save('browser.json', JSON.stringify(launchOptions)),
         ]
-      : [`${ROOT}/dist/cli.js`, 'render', '--config', save('off.yml', 'cache: false')]
+      : [`${ROOT}/bin/mermaid-press.js`, 'render', '--config', save('off.yml', 'cache: false')]
   const target = path.join(output, input.endsWith('.md') ? 'out.md' : 'out.svg')
   const result = await measure(process.execPath, [...start, '-q', '-i', input, '-o', target], { cwd: output })
   const sizes = readdirSync(output).flatMap((name) =>
