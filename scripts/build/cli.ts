@@ -5,7 +5,7 @@ import { writeNotices } from './notices.ts'
 
 /** The command, in chunks that load when used. Its libraries are bundled, as their packages are many times larger. */
 export async function buildCli(): Promise<void> {
-  const { dependencies, peerDependencies } = JSON.parse(await readFile('package.json', 'utf8'))
+  const { peerDependencies } = JSON.parse(await readFile('package.json', 'utf8'))
   await rm('dist/cli', { recursive: true, force: true })
   const { metafile } = await build({
     entryPoints: ['packages/cli/src/main.ts'],
@@ -15,7 +15,8 @@ export async function buildCli(): Promise<void> {
     format: 'esm',
     platform: 'node',
     target: 'node22.12',
-    external: Object.keys({ ...dependencies, ...peerDependencies }),
+    // Even the installed dependencies are bundled: loading their many small files took a tenth of a short run.
+    external: ['@resvg/resvg-wasm', ...Object.keys(peerDependencies)],
     // For the CommonJS among the libraries.
     banner: {
       js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",

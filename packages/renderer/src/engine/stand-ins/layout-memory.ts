@@ -26,16 +26,29 @@ function apply(result: Part, part: Part): void {
   }
 }
 
-let elk: Elk | undefined
+type ElkClass = new (options?: { algorithms: string[] }) => Elk
+
+const OTHER_ALGORITHM = /algorithm":"(?!(elk\.)?layered")/
+let layeredOnly: Elk | undefined
+let complete: Elk | undefined
+
+/** Setting up an algorithm takes time, and nearly every diagram uses the one. */
+function elkFor(question: string, Elk: ElkClass): Elk {
+  if (OTHER_ALGORITHM.test(question)) complete ??= new Elk()
+  if (complete) return complete
+  layeredOnly ??= new Elk({ algorithms: ['layered'] })
+  return layeredOnly
+}
 let last: { question: string; answer: string } | undefined
 
 /** One ELK for all diagrams, which remembers its last layout: the dark mode nearly always asks for the same. */
-export const sharedElk = (Elk: new () => Elk): Elk => ({
+export const sharedElk = (Elk: ElkClass): Elk => ({
   async layout(graph) {
     const bare = skeleton(graph)
     const question = JSON.stringify(bare)
-    elk ??= new Elk()
-    if (last?.question !== question) last = { question, answer: JSON.stringify(skeleton(await elk.layout(bare))) }
+    if (last?.question !== question) {
+      last = { question, answer: JSON.stringify(skeleton(await elkFor(question, Elk).layout(bare))) }
+    }
     apply(JSON.parse(last.answer), graph)
     return graph
   },
