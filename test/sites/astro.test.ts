@@ -26,7 +26,7 @@ describe.each(['build', 'client'] as const)('components on the %s route', (route
     await page.getByRole('link', { name: 'Changelog' }).click()
     await page.locator('.mermaid-press-view>svg').getByText('each minute', { exact: true }).waitFor()
     expect(await page.locator('.mermaid-press-code>div>span').allTextContents()).toEqual(['sh'])
-    await page.getByRole('button', { name: 'Copy' }).click()
+    await page.getByRole('button', { name: 'Copy', exact: true }).click()
     await page.getByRole('button', { name: 'Copied' }).waitFor()
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('npm run build && npm run publish')
   })
