@@ -40,5 +40,10 @@ export async function openStage({ font }: EngineSettings): Promise<Stage> {
   const { mermaidAPI, preprocessDiagram } = (await import('mermaid')) as unknown as PatchedMermaid
   // This registers the types of diagram, which reading a directive needs.
   mermaidAPI.initialize({})
-  return { document: globals.document, api: mermaidAPI, preprocess: preprocessDiagram }
+  let current: MermaidConfig | undefined
+  const initialize = (config: MermaidConfig): void => {
+    if (config !== current) mermaidAPI.initialize(config)
+    current = config
+  }
+  return { document: globals.document, api: { ...mermaidAPI, initialize }, preprocess: preprocessDiagram }
 }

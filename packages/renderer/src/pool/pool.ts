@@ -13,6 +13,8 @@ interface Queued {
 
 /** A new worker takes as long to load and warm up as a warm one takes for about this many diagrams. */
 const QUEUE_PER_THREAD = 16
+/** A worker that warms up keeps a second core busy compiling, so past half the cores a new one pays off much later. */
+const QUEUE_PER_CROWDED_THREAD = 100
 const MOST_THREADS = 8
 /** A development server runs for days, and should give the memory back. */
 const IDLE_MILLISECONDS = 120_000
@@ -54,7 +56,8 @@ export class Pool {
       if (next) void this.#assign(thread, next)
     }
     const count = this.#threads.size
-    if (count < this.#size && this.#queue.length > count * QUEUE_PER_THREAD) this.#start()
+    const each = (count + 1) * 2 > availableParallelism() ? QUEUE_PER_CROWDED_THREAD : QUEUE_PER_THREAD
+    if (count < this.#size && this.#queue.length > count * each) this.#start()
 
     clearTimeout(this.#timer)
     this.#timer = setInterval(() => void this.rest(), IDLE_MILLISECONDS)
