@@ -14,7 +14,6 @@ export const SETUPS = [
 export const WIDE = `flowchart LR\n  ${Array.from({ length: 9 }, (_, at) => `S${at}[Step number ${at}]`).join(' --> ')}\n  S0 --> T & U & V`
 const FILLER = 'Text.\n\n'.repeat(60)
 
-export const drawingOf = (page) => page.locator('.mermaid-press-view > :is(svg, div:has(> img))').first()
 export const button = (page, name) => page.getByRole('button', { name, exact: true }).first()
 export const boxOf = (page) =>
   page.$eval('figure', (figure) => figure.querySelector('img,svg').getBoundingClientRect().toJSON())

@@ -4,7 +4,7 @@ import type { EngineSettings } from '../engine/contract.ts'
 
 interface PageResources {
   iconPacks: Record<string, URL>
-  customFontCSS: { cssUrl: URL }[]
+  customFontCSS: []
 }
 
 const made = new WeakMap<EngineSettings, PageResources>()
@@ -12,7 +12,7 @@ const made = new WeakMap<EngineSettings, PageResources>()
 const dataUrl = (type: string, content: string | Uint8Array): URL =>
   new URL(`data:${type};base64,${Buffer.from(content).toString('base64')}`)
 
-/** The site's icons and font, as mermaid-cli takes them. */
+/** The site's icons, as mermaid-cli takes them. */
 export function pageResources(settings: EngineSettings): PageResources {
   const resources = made.get(settings) ?? {
     iconPacks: Object.fromEntries(settings.iconPacks.map(iconPackEntry).reverse()),

@@ -52,8 +52,7 @@ export class Flattener {
     const { own } = styleOf(element)
     if (own.opacity === '0') return []
     const content = this.#contentOf(element)
-    const [first] = content
-    if (!first) return []
+    if (content.length === 0) return []
     const matrix = localMatrix(element)
     const effects = this.#definitions.resolve(item('g', { ...effectsOf(element), children: content }))
     const hasEffects = Object.keys(effects.style).length > 0 || effects.uses

@@ -42,21 +42,21 @@ function decorationOf(element: Element): Declarations {
   return lines.size > 0 ? { 'text-decoration': [...lines].join(' ') } : {}
 }
 
+/** Gives the width of what it took off. */
+function cut(run: Run, spaces: RegExp): number {
+  const width = textWidth(spaces.exec(run.text)?.[0] ?? '', styleOf(run.element).font)
+  run.width -= width
+  run.text = run.text.replace(spaces, '')
+  return width
+}
+
 /** Takes the spaces off a line's ends, where SVG would drop them and so shift the rest. */
 function trim(line: Run[]): Run[] {
   const hasInk = ({ text }: Run): boolean => /[^ ]/.test(text)
   const runs = line.slice(Math.max(0, line.findIndex(hasInk)), line.findLastIndex(hasInk) + 1)
-  for (const [run, spaces] of [
-    [runs[0], /^ +/],
-    [runs.at(-1), / +$/],
-  ] as const) {
-    const [found] = run?.text.match(spaces) ?? []
-    if (!run || !found) continue
-    const width = textWidth(found, styleOf(run.element).font)
-    if (run.text.startsWith(found) && spaces.source.startsWith('^')) run.x += width
-    run.width -= width
-    run.text = run.text.replace(spaces, '')
-  }
+  const [first, last] = [runs[0], runs.at(-1)]
+  if (first) first.x += cut(first, /^ +/)
+  if (last) cut(last, / +$/)
   return runs
 }
 
