@@ -1,5 +1,6 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { styleOf } from '../support/browser.ts'
 import {
   assets,
   FLOW,
@@ -9,7 +10,6 @@ import {
   settled,
   show,
   siteFile,
-  styleOf,
   switchTo,
   toHtml,
   viewBoxes,

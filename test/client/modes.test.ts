@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { contrastRatio } from '../../packages/figure/src/index.ts'
-import { FLOW, fence, SEQUENCE, settled, show, styleOf, switchTo, toHtml, visit } from './site.ts'
+import { styleOf } from '../support/browser.ts'
+import { FLOW, fence, SEQUENCE, settled, show, switchTo, toHtml, visit } from './site.ts'
 
 const modeOf = (page) => page.getAttribute('figure', 'data-mermaid-mode')
 const ink = (page) => styleOf(page, '.nodeLabel p', 'color')

@@ -2,6 +2,7 @@ import { copyFileSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { expect, test } from 'vitest'
 import { loaderScript } from '../../src/client-loader.ts'
+import { styleOf } from '../support/browser.ts'
 import {
   assets,
   FLOW,
@@ -13,7 +14,6 @@ import {
   settled,
   show,
   siteFile,
-  styleOf,
   toHtml,
   viewBoxes,
   visit,

@@ -72,12 +72,6 @@ export async function switchTo(page, mode, timeout?) {
   await settled(page, mode, timeout)
 }
 
-export const styleOf = (page, selector, property) =>
-  page
-    .locator(selector)
-    .first()
-    .evaluate((element, name) => getComputedStyle(element)[name], property)
-
 export const viewBoxes = (page) =>
   page.$$eval('.mermaid-press-view>svg', (all) =>
     all.map((svg) =>

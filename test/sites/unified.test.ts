@@ -4,7 +4,7 @@ import path from 'node:path'
 import { diagramData } from '@mermaid-js/examples'
 import { expect, onTestFinished, test } from 'vitest'
 import { layoutShiftOf, violationsOf } from '../support/audit.ts'
-import { serve } from '../support/browser.ts'
+import { serve, styleOf } from '../support/browser.ts'
 import { scratchFolder } from '../support/scratch.ts'
 import { checkSite } from './checks.ts'
 
@@ -74,15 +74,14 @@ test('builds the user’s own file, saved as UTF-16, and its client diagram foll
   onTestFinished(server.close)
   const { page } = await site.open('build', 'about.html')
   await page.goto(`${server.url}my%20post.html`)
-  const label = page.locator('.nodeLabel').first()
-  const ink = () => label.evaluate((element) => getComputedStyle(element).fill)
+  const ink = () => styleOf(page, '.nodeLabel', 'fill')
   const light = await ink()
   await setMode(page, 'dark')
   await expect.poll(ink).not.toBe(light)
   await setMode(page, 'auto')
   await expect.poll(ink).toBe(light)
   expect(await page.title()).toContain('Café')
-  expect(await page.locator('.node').allTextContents()).toEqual(['Thé', 'Lait'])
+  expect(await page.locator('figure .node').allTextContents()).toEqual(['Thé', 'Lait'])
 })
 
 test('a post with no headline takes one from its front matter, as text', () => {

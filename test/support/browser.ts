@@ -66,3 +66,16 @@ export async function openPage(browser, options = {}) {
   page.on('console', (message) => message.type() === 'error' && seen.errors.push(message.text()))
   return { page, ...seen }
 }
+
+/**
+ * The computed style of the first match that is on show. It is found and read in one step, since a diagram can be
+ * drawn again at any moment, and an element that has left the page has no style.
+ */
+export async function styleOf(page, selector, property) {
+  const read = ([selector, property]) => {
+    const element = [...document.querySelectorAll(selector)].find((each) => !each.closest('.mermaid-press-stage'))
+    return element && [getComputedStyle(element)[property]]
+  }
+  const [value] = await (await page.waitForFunction(read, [selector, property])).jsonValue()
+  return value
+}
