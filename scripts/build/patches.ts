@@ -50,19 +50,39 @@ export const FOR_SPEED: Patch[] = [
     replace: 'return lazyCopy(currentConfig);',
     imports: ['lazyCopy', 'stand-ins/config-copy.ts'],
   },
-  ...[
-    'let cfg = assignWithDepth_default({}, siteCfg);',
-    '  siteConfig = assignWithDepth_default({}, defaultConfig);',
-    'siteConfigDelta = assignWithDepth_default({}, conf);',
-    'return assignWithDepth_default({}, siteConfig);',
-  ].map(
-    (find): Patch => ({
-      why: 'A merge into an empty object is a copy, which needs none of the checks.',
-      find,
-      replace: find.replace('assignWithDepth_default({}, ', 'copyConfig('),
-      imports: ['copyConfig', 'stand-ins/config-copy.ts'],
-    }),
-  ),
+  {
+    why: 'Each drawing copies the whole configuration five times, to change a few sections.',
+    find: 'let cfg = assignWithDepth_default({}, siteCfg);',
+    replace: 'let cfg = copyForMerge(siteCfg, _directives, diagramConfigKey);',
+    imports: ['copyForMerge', 'stand-ins/config-copy.ts'],
+  },
+  {
+    why: 'Each change of mode works out the whole configuration again, and there are few of them.',
+    find: 'var saveConfigFromInitialize = ',
+    replace: `hooks.keepSetUp = () => {
+      const kept = [siteConfig, siteConfigDelta, configFromInitialize];
+      return () => { [siteConfig, siteConfigDelta, configFromInitialize] = kept; updateCurrentConfig(siteConfig, directives); };
+    };
+    var saveConfigFromInitialize = `,
+    imports: ['hooks', 'hooks.ts'],
+  },
+  {
+    why: 'This hands the configuration to a second copy of Mermaid. Here there is one, which merges it with itself.',
+    find: 'setConfig(elkContext.getConfig());',
+    replace: '',
+  },
+  {
+    why: "A theme's colours are worked out again up to four times for each drawing.",
+    find: 'var defaultConfig = Object.freeze(',
+    replace: 'rememberThemes(themes_default);\nvar defaultConfig = Object.freeze(',
+    imports: ['rememberThemes', 'stand-ins/theme-memory.ts'],
+  },
+  {
+    why: 'The same style sheet is compiled for most drawings of a type.',
+    find: 'var createUserStyles = ',
+    replace: 'compileCSS = rememberSheets(compileCSS);\nvar createUserStyles = ',
+    imports: ['rememberSheets', 'stand-ins/theme-memory.ts'],
+  },
   {
     why: 'Naming every closure as it is made serves only stack traces.',
     find: 'var __name = (target, value) => __defProp(target, "name", { value, configurable: true });',

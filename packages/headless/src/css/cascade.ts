@@ -1,46 +1,86 @@
 import { changes } from '../dom/changes.ts'
 import type { Element } from '../dom/element.ts'
 import { SVG_NAMESPACE } from '../dom/namespaces.ts'
-import { defaultDeclarations } from './defaults.ts'
+import { hintsOf, isHint } from './defaults.ts'
+import type { Kin, Kinship } from './kinship.ts'
 import { isNumber, toPixels } from './length.ts'
 import { PROPERTIES } from './properties.ts'
-import { type RuleSet, readDeclarations, readSvgDeclarations } from './rules.ts'
+import { readDeclarations, readSvgDeclarations } from './rules.ts'
 import { INITIAL_VALUES, Style, type Values } from './style.ts'
 import type { Declaration } from './syntax.ts'
 import { soleVariable, substitute } from './variables.ts'
 
-const NOTHING: Values = {}
-
-export function styleOf(element: Element): Style {
-  const { knownStyle } = element
-  if (knownStyle?.checkedAt === changes.count) return knownStyle
-  const { parentElement } = element
-  const parent = parentElement ? styleOf(parentElement) : undefined
-  const sheets = element.ownerDocument.sheets.current
-  const holds = knownStyle && knownStyle.parent === parent && knownStyle.sheets === sheets
-  const style = holds ? knownStyle : compute(cascade(element, sheets.set), parent, element)
-  style.checkedAt = changes.count
-  style.parent = parent
-  style.sheets = sheets
-  element.knownStyle = style
-  return style
+/** The cascade's last result for an element, and what it was made from. */
+export interface Resolved {
+  style: Style
+  kin: Kin
+  parentKin: Kin | undefined
+  above: Values
+  /** Set if another element of the same kin and ancestry could have another style. */
+  isUnshared: boolean
+  /** The count of changes when it was last found to hold. */
+  checkedAt: number
 }
 
-function cascade(element: Element, rules: RuleSet): Map<string, Declaration> {
+export const styleOf = (element: Element): Style => resolve(element).style
+
+function resolve(element: Element): Resolved {
+  const known = element.resolved
+  if (known?.checkedAt === changes.count) return known
+  const { parentElement } = element
+  const parent = parentElement ? resolve(parentElement) : undefined
+  const kinship = element.ownerDocument.sheets.current
+  // Each sheet has its own of both, so these also tell of a change of sheet.
+  const parentKin = parent?.kin
+  const above = parent?.style.inherited ?? kinship.nothing
+  if (known && known.parentKin === parentKin && known.above === above && !known.isUnshared) {
+    known.checkedAt = changes.count
+    return known
+  }
+  const kin = kinship.kinOf(element, parentKin)
+  let shared = kin.styles.to(above)
+  element.attributeMap.forEach((value, name) => {
+    if (name === 'style' || isHint(element, name)) shared = shared.to(name).to(value)
+  })
+  let style = shared.value
+  if (!style) {
+    const declared = cascade(element, kin)
+    style = compute(declared, parent?.style, element, kinship)
+    if (!reachesUp(declared)) shared.value = style
+    kinship.size++
+  }
+  const isUnshared = kin.dependsOnPlace || !shared.value
+  element.resolved = { style, kin, parentKin, above, isUnshared, checkedAt: changes.count }
+  return element.resolved
+}
+
+/** `inherit` can ask for a value of the parent's that is not handed down. */
+const reachesUp = (declared: Map<string, Declaration>): boolean =>
+  [...declared.values()].some(({ name, value }) => value === 'inherit' && !isInherited(name))
+
+const isInherited = (name: string): boolean => PROPERTIES.get(name)?.inherited !== false
+
+function cascade(element: Element, kin: Kin): Map<string, Declaration> {
   const winners = new Map<string, Declaration>()
   const apply = (declarations: Declaration[]): void => {
     for (const next of declarations)
       if (next.important || !winners.get(next.name)?.important) winners.set(next.name, next)
   }
-  apply(defaultDeclarations(element))
-  for (const { declarations } of rules.matching(element)) apply(declarations)
+  apply(kin.browser)
+  apply(hintsOf(element))
+  apply(kin.sheets)
   const inline = element.getAttribute('style')
   if (inline) apply(element.namespaceURI === SVG_NAMESPACE ? readSvgDeclarations(inline) : readDeclarations(inline))
   return winners
 }
 
-function compute(declared: Map<string, Declaration>, parent: Style | undefined, element: Element): Style {
-  const above = parent?.inherited ?? NOTHING
+function compute(
+  declared: Map<string, Declaration>,
+  parent: Style | undefined,
+  element: Element,
+  kinship: Kinship,
+): Style {
+  const above = parent?.inherited ?? kinship.nothing
   const fromParent = (name: string): string => parent?.get(name) ?? INITIAL_VALUES[name] ?? ''
   const variable = (name: string): string | undefined => declared.get(name)?.value ?? above[name]
 
@@ -60,20 +100,18 @@ function compute(declared: Map<string, Declaration>, parent: Style | undefined, 
   const parentSize = Number(fromParent('font-size'))
   const size = declared.get('font-size')
   const fontSize = size ? computeFontSize(specified('font-size', size.value), parentSize) : parentSize
-  let inherited: Values = above
+  const changed: Values = {}
   const own: Values = {}
   for (const [name, declaration] of declared) {
     const value = specified(name, declaration.value)
-    if (PROPERTIES.get(name)?.inherited === false) {
+    if (!isInherited(name)) {
       own[name] = value
       continue
     }
     const computed = name === 'font-size' ? String(fontSize) : absolute(name, value, fontSize, fromParent(name))
-    if (computed === fromParent(name)) continue
-    if (inherited === above) inherited = { ...above }
-    inherited[name] = computed
+    if (computed !== fromParent(name)) changed[name] = computed
   }
-  return new Style(inherited, own, element.ownerDocument.typefaces)
+  return new Style(kinship.inherit(above, changed), own, element.ownerDocument.typefaces)
 }
 
 const NAMED_SIZES: Record<string, number> = {

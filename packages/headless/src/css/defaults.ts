@@ -6,7 +6,7 @@ import { RuleSet, readSvgDeclarations } from './rules.ts'
 import type { Declaration } from './syntax.ts'
 
 /** How a browser shows the HTML that people put in labels. */
-const HTML_DEFAULTS = new RuleSet(`
+export const DEFAULT_RULES = new RuleSet(`
   html,body,div,p,ul,ol,dl,dt,dd,hr,pre,center,blockquote,h1,h2,h3,h4,h5,h6,caption,figure,figcaption,
   section,article,aside,header,footer,nav,main,address,details,summary{display:block}
   head,style,script,title,template,[hidden]{display:none}
@@ -66,10 +66,20 @@ const hint = remembered((pair: string): Declaration[] => {
 })
 const SVG_HINTS = new Set([...PROPERTIES.keys()].filter((name) => !CSS_ONLY.test(name)))
 
-/** What applies to an element before any style sheet of the page: the browser's own, and attributes such as `fill`. */
-export function defaultDeclarations(element: Element): Declaration[] {
+/** What the browser's own style sheet gives an element. */
+export const browserDeclarations = (element: Element): Declaration[] =>
+  element.namespaceURI === SVG_NAMESPACE
+    ? []
+    : DEFAULT_RULES.matching(element).flatMap(({ declarations }) => declarations)
+
+/** Whether `hintsOf` may read this attribute. */
+export const isHint = ({ namespaceURI }: Element, name: string): boolean =>
+  (namespaceURI === SVG_NAMESPACE ? SVG_HINTS : HTML_HINTS).has(name) || name === 'xml:space' || name === 'size'
+
+/** What attributes such as `fill` say. Any style sheet of the page outranks them. */
+export function hintsOf(element: Element): Declaration[] {
   const inSvg = element.namespaceURI === SVG_NAMESPACE
-  const found = inSvg ? [] : HTML_DEFAULTS.matching(element).flatMap(({ declarations }) => declarations)
+  const found: Declaration[] = []
   for (const [name, value] of element.attributeMap) {
     const property = inSvg ? SVG_HINTS.has(name) && name : HTML_HINTS.get(name)
     if (property) found.push(...hint(`${property}:${value}`))

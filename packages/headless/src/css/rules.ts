@@ -1,4 +1,4 @@
-import { parse, type Selector } from 'css-what'
+import { type AttributeSelector, parse, type Selector } from 'css-what'
 import { classesOf } from '../dom/class-list.ts'
 import type { Element } from '../dom/element.ts'
 import { compileSelector, type Matcher } from '../dom/select.ts'
@@ -11,6 +11,8 @@ interface CompiledSelector {
   key: string
   specificity: number
   matches: Matcher
+  /** What it asks of attributes. Undefined if it also asks about siblings, content or the like. */
+  asks: AttributeSelector[] | undefined
 }
 
 export interface Rule extends CompiledSelector {
@@ -48,6 +50,27 @@ function keyOf(selector: Selector[]): string {
   return subject.map(shorthandOf).findLast(Boolean) ?? name ?? '*'
 }
 
+function hasKey(element: Element, key: string): boolean {
+  if (key[0] === '.') return element.getAttribute('class')?.includes(key.slice(1)) === true
+  return key[0] === '#' ? element.id === key.slice(1) : key === '*' || key === element.lowerName
+}
+
+const SAME_FOR_KIN = /^(tag|universal|descendant|child|:(not|is|where|root|hover|active|focus|visited))$/
+
+function attributeTestsOf(selector: Selector[]): AttributeSelector[] | undefined {
+  const found: AttributeSelector[] = []
+  for (const token of selector) {
+    if (token.type === 'attribute') found.push(token)
+    else if (!SAME_FOR_KIN.test(token.type === 'pseudo' ? `:${token.name}` : token.type)) return undefined
+    else if (token.type === 'pseudo' && Array.isArray(token.data)) {
+      const inner = attributeTestsOf(token.data.flat())
+      if (!inner) return undefined
+      found.push(...inner)
+    }
+  }
+  return found
+}
+
 const compileList = remembered((list: string): CompiledSelector[] => {
   try {
     return parse(list)
@@ -55,6 +78,7 @@ const compileList = remembered((list: string): CompiledSelector[] => {
       .map((selector) => ({
         key: keyOf(selector),
         specificity: specificityOf(selector),
+        asks: attributeTestsOf(selector),
         matches: compileSelector([selector]),
       }))
   } catch {
@@ -67,6 +91,11 @@ const compileList = remembered((list: string): CompiledSelector[] => {
 export class RuleSet {
   /** The text inside each `@keyframes`, by name. */
   readonly keyframes = new Map<string, string>()
+  /** The names of the attributes that selectors look at, but for `id`. */
+  readonly testedAttributes = new Set<string>()
+  readonly #idTests = new Map<string, Matcher>()
+  /** The selectors that depend on more than the attributes of an element and its ancestors. */
+  readonly #placeTests = new Set<CompiledSelector>()
   readonly #byKey = new Map<string, Rule[]>()
 
   constructor(css: string) {
@@ -78,8 +107,37 @@ export class RuleSet {
         const rules = this.#byKey.get(selector.key) ?? []
         rules.push({ ...selector, order, declarations })
         this.#byKey.set(selector.key, rules)
+        this.#noteTests(selector)
       }
     }
+  }
+
+  #noteTests(selector: CompiledSelector): void {
+    if (!selector.asks) this.#placeTests.add(selector)
+    for (const token of selector.asks ?? []) {
+      const key = token.name === 'id' && `${token.action} ${token.ignoreCase} ${token.value}`
+      if (!key) this.testedAttributes.add(token.name)
+      else if (!this.#idTests.has(key)) this.#idTests.set(key, compileSelector([[token]]))
+    }
+  }
+
+  /** Which of the selectors' tests an element's id passes. Nearly every id is another, but few kinds are. */
+  kindOfId(element: Element): string {
+    let results = ''
+    for (const test of this.#idTests.values()) results += test(element) ? '+' : '-'
+    return results
+  }
+
+  /** How an element does on the selectors that depend on its place. Empty if none of them could match it. */
+  placeOf(element: Element): string {
+    let results = ''
+    let isConcerned = false
+    for (const { key, matches } of this.#placeTests) {
+      const could = hasKey(element, key)
+      isConcerned ||= could
+      results += could && matches(element) ? '+' : '-'
+    }
+    return isConcerned ? results : ''
   }
 
   /** The weakest first. */

@@ -9,7 +9,7 @@ export const INITIAL_VALUES: Readonly<Values> = Object.fromEntries(
   [...PROPERTIES].map(([name, { initial }]) => [name, initial]),
 )
 
-/** An element's computed values. Font sizes and inherited lengths are numbers of pixels. */
+/** Computed values, shared by the elements that have them. Font sizes and inherited lengths are numbers of pixels. */
 export class Style {
   /** The parent's own object, unless this element changes an inherited value. */
   readonly inherited: Readonly<Values>
@@ -17,11 +17,6 @@ export class Style {
   readonly fontSize: number
   readonly #typefaces: Typefaces
   #font: Font | undefined
-  /** What this was computed from. */
-  parent: Style | undefined
-  sheets: object | undefined
-  /** The count of changes when it was last found to hold. */
-  checkedAt = -1
 
   constructor(inherited: Values, own: Values, typefaces: Typefaces) {
     this.inherited = inherited
@@ -41,7 +36,6 @@ export class Style {
   }
 
   get font(): Font {
-    if (this.parent?.inherited === this.inherited) this.#font ??= this.parent.font
     this.#font ??= this.#typefaces.font({
       families: this.get('font-family'),
       size: this.fontSize,
@@ -51,5 +45,18 @@ export class Style {
       wordSpacing: this.pixels('word-spacing'),
     })
     return this.#font
+  }
+}
+
+/** Caches a function of a style. */
+export function perStyle<Result>(compute: (style: Style) => Result): (style: Style) => Result {
+  const results = new WeakMap<Style, Result>()
+  return (style) => {
+    let result = results.get(style)
+    if (result === undefined) {
+      result = compute(style)
+      results.set(style, result)
+    }
+    return result
   }
 }

@@ -1,4 +1,4 @@
-import type { Style } from '../css/style.ts'
+import type { Resolved } from '../css/cascade.ts'
 import { changes } from './changes.ts'
 import { ClassList } from './class-list.ts'
 import type { Document } from './document.ts'
@@ -22,8 +22,7 @@ export class Element extends ParentNode {
   readonly lowerName: string
   readonly #attributes = new Map<string, string>()
   #style: InlineStyle | undefined
-  /** The cascade's last result. */
-  knownStyle: Style | undefined
+  resolved: Resolved | undefined
 
   constructor(document: Document, namespace: string, name: string) {
     super(document)
@@ -92,7 +91,7 @@ export class Element extends ParentNode {
     if (!PLACEMENT.has(name) || this.namespaceURI === HTML_NAMESPACE) this.#forgetStyle()
   }
   #forgetStyle(): void {
-    this.knownStyle = undefined
+    this.resolved = undefined
     changes.count++
   }
   removeAttribute(name: string): void {

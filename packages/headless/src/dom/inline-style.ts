@@ -1,5 +1,6 @@
 import { normalize } from '../css/properties.ts'
 import { type Declaration, parseDeclarations } from '../css/syntax.ts'
+import { remembered } from '../remembered.ts'
 import type { Element } from './element.ts'
 import { SVG_NAMESPACE } from './namespaces.ts'
 
@@ -28,15 +29,22 @@ export class InlineStyle {
     this.setProperty(name, '')
   }
   setProperty(name: string, given: unknown, priority = ''): void {
-    const value = String(given ?? '').trim()
-    const [parsed, surplus] = parseDeclarations(`${name}:${value}`)
-    const isValid = parsed && !parsed.important && !surplus
-    if (value && !(isValid && normalize(parsed, this.element.namespaceURI === SVG_NAMESPACE))) return
-    const declarations = parseDeclarations(this.cssText).filter((declared) => declared.name !== name)
-    if (parsed && value) declarations.push({ ...parsed, important: priority === 'important' })
-    this.cssText = declarations.map(write).join(' ')
+    const inSvg = this.element.namespaceURI === SVG_NAMESPACE
+    const changed = withProperty(JSON.stringify([this.cssText, name, String(given ?? '').trim(), priority, inSvg]))
+    if (changed !== undefined) this.cssText = changed
   }
 }
+
+/** Undefined if the value is not valid. Remembered, since each label is given the same properties one by one. */
+const withProperty = remembered((question): string | undefined => {
+  const [cssText, name, value, priority, inSvg]: [string, string, string, string, boolean] = JSON.parse(question)
+  const [parsed, surplus] = parseDeclarations(`${name}:${value}`)
+  const isValid = parsed && !parsed.important && !surplus
+  if (value && !(isValid && normalize(parsed, inSvg))) return undefined
+  const declarations = parseDeclarations(cssText).filter((declared) => declared.name !== name)
+  if (parsed && value) declarations.push({ ...parsed, important: priority === 'important' })
+  return declarations.map(write).join(' ')
+}, 500)
 
 const write = ({ name, value, important }: Declaration): string => `${name}: ${value}${important ? ' !important' : ''};`
 

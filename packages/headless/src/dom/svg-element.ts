@@ -1,7 +1,8 @@
 import { boundingBox, clientRectOfSvg } from '../svg/bounds.ts'
 import type { Point } from '../svg/matrix.ts'
-import { outlineOf, pointAtLength, totalLength } from '../svg/outline.ts'
+import { outlineOf, pathLength, pointAtLength } from '../svg/outline.ts'
 import type { ClientRect, Rect } from '../svg/rect.ts'
+import { pathDataOf } from '../svg/shapes.ts'
 import { textLength } from '../svg/text.ts'
 import { screenMatrix, viewBoxOf } from '../svg/viewport.ts'
 import { Element } from './element.ts'
@@ -33,7 +34,7 @@ export class SVGElement extends Element {
     return Math.fround(textLength(this))
   }
   getTotalLength(): number {
-    return Math.fround(totalLength(outlineOf(this)))
+    return Math.fround(pathLength(pathDataOf(this)))
   }
   getPointAtLength(length: number): Point {
     const { x, y } = pointAtLength(outlineOf(this), length)

@@ -1,22 +1,30 @@
-import type { Style } from '../css/style.ts'
+import { perStyle, type Style } from '../css/style.ts'
 import { floorToLayoutUnit } from '../text/font.ts'
 
 export type Side = 'top' | 'right' | 'bottom' | 'left'
 
 const NAMED_WIDTHS: Record<string, number> = { thin: 1, medium: 3, thick: 5 }
 
-export function borderOf(style: Style, side: Side): number {
-  if (/^(none|hidden)$/.test(style.own[`border-${side}-style`] ?? 'none')) return 0
+function measureSide(style: Style, side: Side): { border: number; inset: number; margin: number } {
   const name = `border-${side}-width`
-  const width = NAMED_WIDTHS[style.get(name)] ?? style.pixels(name) ?? 0
-  return width > 0 ? Math.max(1, Math.floor(width)) : 0
+  const isDrawn = !/^(none|hidden)$/.test(style.own[`border-${side}-style`] ?? 'none')
+  const width = isDrawn ? (NAMED_WIDTHS[style.get(name)] ?? style.pixels(name) ?? 0) : 0
+  const border = width > 0 ? Math.max(1, Math.floor(width)) : 0
+  const inset = border + floorToLayoutUnit(style.pixels(`padding-${side}`) ?? 0)
+  return { border, inset, margin: floorToLayoutUnit(style.pixels(`margin-${side}`) ?? 0) }
 }
 
-/** Border and padding. */
-export const insetOf = (style: Style, side: Side): number =>
-  borderOf(style, side) + floorToLayoutUnit(style.pixels(`padding-${side}`) ?? 0)
+const sidesOf = perStyle((style) => ({
+  top: measureSide(style, 'top'),
+  right: measureSide(style, 'right'),
+  bottom: measureSide(style, 'bottom'),
+  left: measureSide(style, 'left'),
+}))
 
-export const marginOf = (style: Style, side: Side): number => floorToLayoutUnit(style.pixels(`margin-${side}`) ?? 0)
+export const borderOf = (style: Style, side: Side): number => sidesOf(style)[side].border
+/** Border and padding. */
+export const insetOf = (style: Style, side: Side): number => sidesOf(style)[side].inset
+export const marginOf = (style: Style, side: Side): number => sidesOf(style)[side].margin
 
 export const across = (measure: typeof insetOf, style: Style): number =>
   measure(style, 'left') + measure(style, 'right')

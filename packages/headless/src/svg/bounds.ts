@@ -1,6 +1,7 @@
 import { styleOf } from '../css/cascade.ts'
 import type { Element } from '../dom/element.ts'
 import { SVG_NAMESPACE } from '../dom/namespaces.ts'
+import { isElement } from '../dom/node.ts'
 import { mapRect } from './matrix.ts'
 import { pathBounds } from './outline.ts'
 import { type ClientRect, EMPTY_RECT, type Rect, toClientRect, union } from './rect.ts'
@@ -12,10 +13,11 @@ const NOT_DRAWN = /^(defs|marker|symbol|clipPath|mask|pattern|filter|.*Gradient|
 
 /** The SVG children that take part in the picture. */
 export function drawnChildren(element: Element): Element[] {
-  const children = element.children.filter(
-    (child) =>
-      child.namespaceURI === SVG_NAMESPACE && !NOT_DRAWN.test(child.localName) && styleOf(child).own.display !== 'none',
-  )
+  const children: Element[] = []
+  for (let child = element.firstChild; child; child = child.nextSibling) {
+    const mayBeDrawn = isElement(child) && child.namespaceURI === SVG_NAMESPACE && !NOT_DRAWN.test(child.localName)
+    if (mayBeDrawn && styleOf(child as Element).own.display !== 'none') children.push(child as Element)
+  }
   return element.localName === 'switch' ? children.slice(0, 1) : children
 }
 

@@ -12,11 +12,16 @@ export type Outline = Segment[][]
 
 export const outlineOf = (element: Element): Outline => parseOutline(pathDataOf(element))
 
+const parsed = remembered((data: string) => svgpath(data).abs(), 200)
+
+/** Path data with absolute commands, to change at will. A shape is read to be measured, painted on and written. */
+export const absolutePath = (data: string): ReturnType<typeof svgpath> => svgpath.from(parsed(data))
+
 export function parseOutline(data: string): Outline {
   const outline: Outline = []
   let start: Point = { x: 0, y: 0 }
   const add = (...points: Point[]): void => void outline.at(-1)?.push(points)
-  const path = svgpath(data).abs().unarc().unshort()
+  const path = /[ast]/i.test(data) ? absolutePath(data).unarc().unshort() : parsed(data)
   path.iterate((segment, _index, x, y) => {
     const from = { x, y }
     const point = (at: number): Point => ({ x: segment[at] as number, y: segment[at + 1] as number })
@@ -44,8 +49,15 @@ export function parseOutline(data: string): Outline {
 
 type Cubic = [number, number, number, number]
 
-const cubicAt = ([a, b, c, d]: Cubic, t: number): number =>
+type Curve = [Point, Point, Point, Point]
+
+const cubicAt = (t: number, a: number, b: number, c: number, d: number): number =>
   (1 - t) ** 3 * a + 3 * (1 - t) ** 2 * t * b + 3 * (1 - t) * t * t * c + t ** 3 * d
+
+const pointOnCurve = (curve: Curve, t: number): Point => ({
+  x: cubicAt(t, curve[0].x, curve[1].x, curve[2].x, curve[3].x),
+  y: cubicAt(t, curve[0].y, curve[1].y, curve[2].y, curve[3].y),
+})
 
 /** The values at a segment's ends and turning points, along one axis. */
 function extremes(values: number[]): number[] {
@@ -55,37 +67,40 @@ function extremes(values: number[]): number[] {
   const [a, b, c] = [s - 3 * r + 3 * q - p, 2 * (r - 2 * q + p), q - p]
   const root = Math.sqrt(b * b - 4 * a * c)
   const turns = Math.abs(a) < 1e-9 ? [-c / b] : [(-b + root) / (2 * a), (-b - root) / (2 * a)]
-  return [p, s, ...turns.filter((t) => t > 0 && t < 1).map((t) => cubicAt(values as Cubic, t))]
+  return [p, s, ...turns.filter((t) => t > 0 && t < 1).map((t) => cubicAt(t, p, q, r, s))]
 }
 
 /** Mermaid measures a shape again with each group around it, and in each mode. */
 export const pathBounds = remembered((data: string) => outlineBounds(parseOutline(data)), 500)
 
+function rangeAlong(axis: keyof Point, segments: Segment[]): [start: number, length: number] {
+  let least = Number.POSITIVE_INFINITY
+  let most = Number.NEGATIVE_INFINITY
+  for (const segment of segments) {
+    const values = extremes(segment.map((point) => point[axis]))
+    least = Math.min(least, ...values)
+    most = Math.max(most, ...values)
+  }
+  return [least, most - least]
+}
+
 function outlineBounds(outline: Outline): Rect | undefined {
   const segments = outline.flat()
   if (segments.length === 0) return undefined
-  const range = (axis: keyof Point): [number, number] => {
-    let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY]
-    for (const segment of segments) {
-      for (const value of extremes(segment.map((point) => point[axis]))) {
-        least = Math.min(least, value)
-        most = Math.max(most, value)
-      }
-    }
-    return [least, most - least]
-  }
-  const [[x, width], [y, height]] = [range('x'), range('y')]
+  const [[x, width], [y, height]] = [rangeAlong('x', segments), rangeAlong('y', segments)]
   return { x, y, width, height }
 }
 
 /** Each subpath as points, with `steps` straight lines for a curve. */
 function polylines(outline: Outline, steps: number): Point[][] {
-  const pointsOf = (segment: Segment): Point[] => {
-    if (segment.length < 4) return segment
-    const [xs, ys] = [segment.map(({ x }) => x) as Cubic, segment.map(({ y }) => y) as Cubic]
-    return Array.from({ length: steps + 1 }, (_, at) => ({ x: cubicAt(xs, at / steps), y: cubicAt(ys, at / steps) }))
-  }
-  return outline.map((subpath) => subpath.flatMap(pointsOf))
+  return outline.map((subpath) => {
+    const points: Point[] = []
+    for (const segment of subpath) {
+      if (segment.length < 4) points.push(...segment)
+      else for (let at = 0; at <= steps; at++) points.push(pointOnCurve(segment as Curve, at / steps))
+    }
+    return points
+  })
 }
 
 function* edges(outline: Outline): Generator<[Point, Point, number]> {
@@ -102,6 +117,9 @@ export function totalLength(outline: Outline): number {
   for (const [, , length] of edges(outline)) sum += length
   return sum
 }
+
+/** Mermaid asks for the length of each edge in each mode. */
+export const pathLength = remembered((data: string) => totalLength(parseOutline(data)), 500)
 
 export function pointAtLength(outline: Outline, distance: number): Point {
   let left = Math.max(0, distance)
@@ -121,10 +139,11 @@ export function fillTest(outline: Outline, evenOdd: boolean): (point: Point) => 
   return ({ x, y }) => {
     let winding = 0
     for (const points of polygons) {
-      for (const [at, to] of points.entries()) {
-        const from = points.at(at - 1) as Point
+      let from = points.at(-1) as Point
+      for (const to of points) {
         const crosses = from.y <= y !== to.y <= y && x < from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x)
         if (crosses) winding += to.y > from.y ? 1 : -1
+        from = to
       }
     }
     return evenOdd ? winding % 2 !== 0 : winding !== 0

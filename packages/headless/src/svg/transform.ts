@@ -1,4 +1,5 @@
 import { toPixels } from '../css/length.ts'
+import { remembered } from '../remembered.ts'
 import { IDENTITY, type Matrix, multiply, translation } from './matrix.ts'
 
 const RADIANS: Record<string, number> = { rad: 1, turn: 2 * Math.PI }
@@ -38,8 +39,10 @@ export const about = (matrix: Matrix, x: number, y: number): Matrix =>
 const STEP = /([a-zA-Z]+)\s*\(([^)]*)\)/g
 
 /** A list with a mistake in it, such as a NaN, counts for nothing. */
-export function parseTransform(list: string | null): Matrix {
-  if (!list || /[^\s,]/.test(list.replace(STEP, ''))) return IDENTITY
+export const parseTransform = (list: string | null): Matrix => (list ? parseList(list) : IDENTITY)
+
+const parseList = remembered((list): Matrix => {
+  if (/[^\s,]/.test(list.replace(STEP, ''))) return IDENTITY
   let matrix = IDENTITY
   for (const [, name = '', values = ''] of list.matchAll(STEP)) {
     const next = step(name, values.trim().split(/\s*,\s*|\s+|(?<=\d)(?=-)/))
@@ -47,4 +50,4 @@ export function parseTransform(list: string | null): Matrix {
     matrix = multiply(matrix, next)
   }
   return matrix
-}
+}, 1000)

@@ -1,6 +1,8 @@
 import type { IconPackData } from '@mermaid-press/config'
 
-/** What the patched Mermaid calls. */
+/** Where the engine and the patched Mermaid meet. */
 export const hooks = {
   packWith: (_prefix: string, _name: string): IconPackData | undefined => undefined,
+  /** Set by Mermaid. Gives a function that does again, at once, what the last `initialize` did. */
+  keepSetUp: undefined as (() => () => void) | undefined,
 }

@@ -1,6 +1,7 @@
 import { ConfigError, type MermaidConfig } from '@mermaid-press/config'
-import { createGlobals, type Document, type Element, Typefaces } from '@mermaid-press/headless'
+import { createGlobals, type Document, type Element, remembered, Typefaces } from '@mermaid-press/headless'
 import type { EngineSettings } from './contract.ts'
+import { hooks } from './hooks.ts'
 import { isolate } from './isolation.ts'
 
 export interface ParsedDiagram {
@@ -40,10 +41,10 @@ export async function openStage({ font }: EngineSettings): Promise<Stage> {
   const { mermaidAPI, preprocessDiagram } = (await import('mermaid')) as unknown as PatchedMermaid
   // This registers the types of diagram, which reading a directive needs.
   mermaidAPI.initialize({})
-  let current: MermaidConfig | undefined
-  const initialize = (config: MermaidConfig): void => {
-    if (config !== current) mermaidAPI.initialize(config)
-    current = config
-  }
+  const setUps = remembered((config) => {
+    mermaidAPI.initialize(JSON.parse(config))
+    return hooks.keepSetUp?.() ?? (() => mermaidAPI.initialize(JSON.parse(config)))
+  }, 20)
+  const initialize = (config: MermaidConfig): void => setUps(JSON.stringify(config))()
   return { document: globals.document, api: { ...mermaidAPI, initialize }, preprocess: preprocessDiagram }
 }

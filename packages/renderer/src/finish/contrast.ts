@@ -53,7 +53,8 @@ function behind({ x, y, width, height }: Rect, matrix: Matrix, ground: Ground): 
   const colors = [0.1, 0.3, 0.5, 0.7, 0.9].flatMap((across) =>
     [0.3, 0.5, 0.7].map((down) => ground.colorAt(mapPoint(matrix, { x: x + across * width, y: y + down * height }))),
   )
-  return colors.sort((a, b) => contrastRatio(a, BLACK) - contrastRatio(b, BLACK))[7] as Rgba
+  const ranked = colors.map((color) => ({ color, brightness: contrastRatio(color, BLACK) }))
+  return ranked.sort((a, b) => a.brightness - b.brightness)[7]?.color as Rgba
 }
 
 function mendLabel({ style, text = '' }: Item, background: Rgba, opacity: number): void {

@@ -1,6 +1,13 @@
-export const round = (value: number, decimals: number): number =>
-  Math.round(value * 10 ** decimals) / 10 ** decimals || 0
+const POWERS = Array.from({ length: 12 }, (_, exponent) => 10 ** exponent)
+
+export function round(value: number, decimals: number): number {
+  const scale = POWERS[decimals] ?? 10 ** decimals
+  return Math.round(value * scale) / scale || 0
+}
 
 /** As short as it can be written. */
-export const numeral = (value: number, decimals: number): string =>
-  String(round(value, decimals)).replace(/^(-?)0\./, '$1.')
+export function numeral(value: number, decimals: number): string {
+  const rounded = round(value, decimals)
+  const text = String(rounded)
+  return Math.abs(rounded) < 1 ? text.replace('0.', '.') : text
+}

@@ -66,7 +66,7 @@ const ANIMATED = /^(stroke-dash(offset|array)|opacity|stroke-width|stroke|fill)$
 
 function animationOf(element: Element, style: Style): { timing: string; keyframes: string } | undefined {
   if (!style.own.animation) return undefined
-  const { keyframes } = element.ownerDocument.sheets.current.set
+  const { keyframes } = element.ownerDocument.sheets.current.rules
   const parts = words(split(style.own.animation, ',')[0] ?? '')
   const name = parts.find((word) => keyframes.has(word))
   if (!name) return undefined

@@ -1,19 +1,34 @@
-import svgpath from 'svgpath'
-import { numeral } from './numbers.ts'
+import { absolutePath } from '@mermaid-press/headless'
+import { numeral, round } from './numbers.ts'
 
 type Segment = [string, ...number[]]
 
 /** Mermaid's sketching library draws even straight edges as curves. */
-function straighten([command, ...values]: Segment, x: number, y: number, tolerance: number): Segment[] | undefined {
-  if (command !== 'C') return undefined
-  const [x1 = 0, y1 = 0, x2 = 0, y2 = 0, toX = 0, toY = 0] = values
-  const [dx, dy] = [toX - x, toY - y]
+function straightened(segment: Segment, x: number, y: number, tolerance: number): Segment {
+  if (segment[0] !== 'C') return segment
+  const at = (index: number): number => segment[index] as number
+  const dx = at(5) - x
+  const dy = at(6) - y
   const length = Math.hypot(dx, dy)
   const isOnLine = (px: number, py: number): boolean => {
     const along = ((px - x) * dx + (py - y) * dy) / length
     return Math.abs((px - x) * dy - (py - y) * dx) / length < tolerance && along >= 0 && along <= length
   }
-  return isOnLine(x1, y1) && isOnLine(x2, y2) ? [['L', toX, toY]] : undefined
+  return isOnLine(at(1), at(2)) && isOnLine(at(3), at(4)) ? ['L', at(5), at(6)] : segment
+}
+
+/** The axis along which each value of a command lies, if it is a coordinate. */
+const AXES: Record<string, string> = { H: 'x', V: 'y', A: '-----xy' }
+
+/** The values as steps from a point. Both ends are rounded first, so that errors do not add up. */
+function stepsOf(segment: Segment, x: number, y: number, digits: number): number[] {
+  const axes = AXES[segment[0]] ?? 'xyxyxy'
+  const steps: number[] = []
+  for (let at = 1; at < segment.length; at++) {
+    const from = axes[at - 1] === 'x' ? x : axes[at - 1] === 'y' ? y : 0
+    steps.push(round(segment[at] as number, digits) - round(from, digits))
+  }
+  return steps
 }
 
 /** An arrowhead takes its angle from the step at the end, so rounding must not turn a short one. */
@@ -23,21 +38,25 @@ function hasShortEnd(segments: Segment[]): boolean {
 }
 
 export function shortPath(data: string, decimals: number, hasMarkers: boolean): string {
-  const path = svgpath(data).abs()
-  const segments = path.segments as Segment[]
+  const path = absolutePath(data)
   // The middle of an arc moves far when its radius moves a little.
-  const digits = decimals + (/a/i.test(data) || (hasMarkers && hasShortEnd(segments)) ? 1 : 0)
-  if (!/s/i.test(data)) path.iterate((segment, _at, x, y) => straighten(segment as Segment, x, y, 10 ** -digits / 2))
+  const digits = decimals + (/a/i.test(data) || (hasMarkers && hasShortEnd(path.segments as Segment[])) ? 1 : 0)
+  // A smooth curve takes its start from the curve before it.
+  const tolerance = /s/i.test(data) ? 0 : 10 ** -digits / 2
 
   let text = ''
   let last = ''
-  for (const segment of path.round(digits).rel().round(digits).segments as Segment[]) {
-    let [command, ...values] = segment
-    if (command === 'l' && values.includes(0))
-      [command, values] = values[1] === 0 ? ['h', [values[0] ?? 0]] : ['v', [values[1] ?? 0]]
+  path.iterate((given, index, x, y) => {
+    const segment = straightened(given as Segment, x, y, tolerance)
+    let command = index === 0 ? segment[0] : segment[0].toLowerCase()
+    let values = stepsOf(segment, x, y, digits)
+    if (command === 'l' && values.includes(0)) {
+      command = values[1] === 0 ? 'h' : 'v'
+      values = [values[command === 'h' ? 0 : 1] as number]
+    }
     const written = values.map((value) => numeral(value, digits)).join(' ')
-    text += command === last && !/m|z/i.test(command) ? ` ${written}` : command + written
+    text += command === last && command !== 'm' && command !== 'z' ? ` ${written}` : command + written
     last = command
-  }
+  })
   return text.replaceAll(' -', '-')
 }

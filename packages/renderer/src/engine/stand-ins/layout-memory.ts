@@ -39,6 +39,7 @@ function elkFor(question: string, Elk: ElkClass): Elk {
   layeredOnly ??= new Elk({ algorithms: ['layered'] })
   return layeredOnly
 }
+
 let last: { question: string; answer: string } | undefined
 
 /** One ELK for all diagrams, which remembers its last layout: the dark mode nearly always asks for the same. */
