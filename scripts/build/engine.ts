@@ -6,17 +6,14 @@ import { copyFontkitData } from './fonts.ts'
 import { writeNotices } from './notices.ts'
 import { ENGINE, FOR_SPEED, NEEDED, type Patch } from './patches.ts'
 
-const IN_MERMAID = /[\\/]mermaid[\\/]dist[\\/].*\.mjs$/
+const PATCHED = /[\\/](mermaid[\\/]dist[\\/].*\.mjs|elk\.bundled\.js)$/
 
 function patchedMermaid(patches: Patch[]): Plugin {
   return {
     name: 'patched-mermaid',
     setup(bundler) {
       const counts = new Map(patches.map((patch) => [patch, 0]))
-      bundler.onResolve({ filter: /^(dompurify|katex)$/ }, ({ path: name, importer }) =>
-        IN_MERMAID.test(importer) ? { path: `${ENGINE}/stand-ins/${name}.ts` } : undefined,
-      )
-      bundler.onLoad({ filter: IN_MERMAID }, async ({ path: file }) => {
+      bundler.onLoad({ filter: PATCHED }, async ({ path: file }) => {
         let contents = await readFile(file, 'utf8')
         const imports = new Set<string>()
         for (const [patch, count] of counts) {
@@ -30,7 +27,7 @@ function patchedMermaid(patches: Patch[]): Plugin {
       })
       bundler.onEnd(() => ({
         errors: [...counts]
-          .filter(([, count]) => count !== 1)
+          .filter(([patch, count]) => count === 0 || (count > 1 && !patch.everywhere))
           .map(([{ find, why }, count]) => ({ text: `Mermaid holds \`${find}\` ${count} times, not once. ${why}` })),
       }))
     },

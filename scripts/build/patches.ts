@@ -2,14 +2,17 @@ import path from 'node:path'
 
 export interface Patch {
   why: string
-  /** Must occur exactly once in all of Mermaid. */
+  /** Must occur exactly once in all of Mermaid and its ELK, or at least once if it is for `everywhere`. */
   find: string
+  everywhere?: boolean
   replace: string
   /** A name that the replacement uses, and the module of the engine that has it. */
   imports?: [name: string, file: string]
 }
 
 export const ENGINE = path.resolve(import.meta.dirname, '../../packages/renderer/src/engine')
+
+const standIn = (name: string): string => JSON.stringify(`${ENGINE}/stand-ins/${name}.ts`)
 
 /** Without these the engine does not work. */
 export const NEEDED: Patch[] = [
@@ -28,6 +31,11 @@ export const NEEDED: Patch[] = [
     find: 'let icons = iconsStore.get(prefix);',
     replace: 'let icons = iconsStore.get(prefix) ?? hooks.packWith(prefix, data.name);',
     imports: ['hooks', 'hooks.ts'],
+  },
+  {
+    why: 'Math needs a browser, and being asked for KaTeX is how we learn that a label holds some.',
+    find: 'import("katex")',
+    replace: `import(${standIn('katex')})`,
   },
   {
     why: 'The logger reads the clock whenever it is set up, and a drawing that reads the clock is cached for less long.',
@@ -82,6 +90,17 @@ export const FOR_SPEED: Patch[] = [
     find: 'var createUserStyles = ',
     replace: 'compileCSS = rememberSheets(compileCSS);\nvar createUserStyles = ',
     imports: ['rememberSheets', 'stand-ins/theme-memory.ts'],
+  },
+  {
+    why: 'Each label is cleaned several times in each mode, and most hold nothing to clean.',
+    find: 'from "dompurify"',
+    replace: `from ${standIn('dompurify')}`,
+    everywhere: true,
+  },
+  {
+    why: 'ELK passes each question and each answer through a timer of no length, which Node makes a millisecond.',
+    find: '(function(f){if(typeof exports===',
+    replace: 'var setTimeout = (task) => setImmediate(task);\n(function(f){if(typeof exports===',
   },
   {
     why: 'Naming every closure as it is made serves only stack traces.',

@@ -31,7 +31,7 @@ const launchOptions = {
 
 async function contend(tool, files, cache = false) {
   const job = save('job.json', JSON.stringify({ files, cache, launchOptions }))
-  const result = await measure(process.execPath, [path.join(import.meta.dirname, 'contender.ts'), tool, job])
+  const result = await measure(process.execPath, [path.join(import.meta.dirname, 'contender.mjs'), tool, job])
   return { tool, ...result, ...JSON.parse(result.output) }
 }
 
@@ -53,10 +53,11 @@ async function command(tool, input) {
   return { tool, ...result, drawn: sizes.length, bytes: sizes.reduce((sum, size) => sum + size, 0) }
 }
 
-async function median(count, run) {
-  const results = []
-  for (let turn = 0; turn < count; turn++) results.push(await run())
-  return results.sort((a, b) => a.wall - b.wall)[count >> 1]
+/** The median run of each. They take turns, so that a slow spell of the machine falls on all alike. */
+async function medians(count, ...runs) {
+  const results = runs.map(() => [])
+  for (let turn = 0; turn < count; turn++) for (const [at, run] of runs.entries()) results[at].push(await run())
+  return results.map((all) => all.sort((a, b) => a.wall - b.wall)[count >> 1])
 }
 
 function table(title, columns, rows) {
@@ -78,15 +79,18 @@ const alone = (sources) => sources.map((source) => [source])
 
 const PARTS = {
   async files() {
-    const ours = await median(3, () => contend('mermaid-press', alone(sixty)))
+    const [ours] = await medians(3, () => contend('mermaid-press', alone(sixty)))
     const peers = [await contend('rehype-mermaid', alone(sixty)), await contend('warm Chromium page', alone(sixty))]
     report('60 files of one diagram, one after another', [ours, ...peers])
   },
   async 'one-file'() {
     const markdown = save('all.md', sixty.map((source) => `\`\`\`mermaid\n${source}\n\`\`\`\n`).join('\n'))
     report('The 60 in one file', [
-      await median(3, () => contend('mermaid-press', [sixty])),
-      await median(3, () => contend('rehype-mermaid', [sixty])),
+      ...(await medians(
+        5,
+        () => contend('mermaid-press', [sixty]),
+        () => contend('rehype-mermaid', [sixty]),
+      )),
       await command('mermaid-cli', markdown),
     ])
   },
@@ -100,15 +104,19 @@ const PARTS = {
   },
   async cold() {
     const input = save('one.mmd', sixty[0])
-    report('One diagram from a cold start', [
-      await median(5, () => command('mermaid-press', input)),
-      await median(5, () => command('mermaid-cli', input)),
-    ])
+    report(
+      'One diagram from a cold start',
+      await medians(
+        7,
+        () => command('mermaid-press', input),
+        () => command('mermaid-cli', input),
+      ),
+    )
   },
   async cached() {
     const cache = path.join(folder, 'cache')
     const cold = await contend('mermaid-press', alone(sixty), cache)
-    const warm = await median(3, () => contend('mermaid-press', alone(sixty), cache))
+    const [warm] = await medians(7, () => contend('mermaid-press', alone(sixty), cache))
     report('The 60 files again', [
       { ...warm, tool: 'All cached' },
       { ...cold, tool: 'Empty cache' },

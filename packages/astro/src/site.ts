@@ -9,6 +9,7 @@ import {
   includedFiles,
   type Page,
   type Problem,
+  prepareToPress,
   pressPageToHtml,
 } from '@mermaid-press/markdown'
 import { type Assets, planAssets } from './assets.ts'
@@ -38,6 +39,7 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
   const resolved = resolveOptions(given, { root })
   const assets = planAssets(resolved.assets, config, folder, isDev)
   const options = { ...resolved, assets: { dir: assets.staging, url: assets.url } }
+  if (command !== 'preview') prepareToPress(options)
   const ledger = openLedger(folder, options)
   // Those files belong to pages that Astro is about to forget. After a restart, an open page may still ask for them.
   if (ledger.isNew && !isRestart) rmSync(assets.staging, { recursive: true, force: true })

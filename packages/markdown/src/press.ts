@@ -1,4 +1,5 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
+import { drawerFor } from '@mermaid-press/renderer'
 import type { Element } from 'hast'
 import type { Fence, Page } from './fence.ts'
 import type { Figure } from './figure.ts'
@@ -17,12 +18,42 @@ export interface PressedPage {
   readsClock: boolean
 }
 
-/** Draws all of a page's diagrams together. Keep `options` from page to page: the renderer belongs to that object. */
-export async function pressPage(fences: Fence[], page: Page, options: ResolvedOptions): Promise<PressedPage> {
-  const pressed = await Promise.all(fences.map((fence, index) => pressFence(fence, index, fence.page ?? page, options)))
+/** For a host to call as soon as it has its options. */
+export const prepareToPress = (options: ResolvedOptions): void => drawerFor(options).prepare()
+
+/**
+ * Draws all of a page's diagrams together. Keep `options` from page to page: the renderer belongs to that object.
+ * `onFigure` lets the host work on each figure while the next are being drawn.
+ */
+export async function pressPage(
+  fences: Fence[],
+  page: Page,
+  options: ResolvedOptions,
+  onFigure?: (figure: Figure, index: number) => void,
+): Promise<PressedPage> {
+  const pressed = await Promise.all(
+    fences.map(async (fence, index) => {
+      const one = await pressFence(fence, index, fence.page ?? page, options)
+      onFigure?.(one.figure, index)
+      return one
+    }),
+  )
   const figures = pressed.map(({ figure }) => figure)
   const clientSources = pressed.flatMap(({ figure, source }) => (figure.kind === 'client' ? [source] : []))
   const problems = pressed.flatMap((fence) => fence.problems)
   const readsClock = pressed.some((fence) => fence.readsClock)
   return { figures, resources: resourcesFor(figures, clientSources, options), problems, readsClock }
+}
+
+/** A page's figures as hast. */
+export async function pressPageToHast(
+  fences: Fence[],
+  page: Page,
+  options: ResolvedOptions,
+): Promise<Omit<PressedPage, 'figures'> & { figures: Element[] }> {
+  const figures: Element[] = []
+  const pressed = await pressPage(fences, page, options, (figure, index) => {
+    figures[index] = figure.toHast()
+  })
+  return { ...pressed, figures }
 }

@@ -2,12 +2,13 @@ import { type Options, resolveOptions } from '@mermaid-press/config'
 import { findMermaidBlocks } from '@mermaid-press/rehype-mermaid-pre'
 import type { Element, Root, RootContent } from 'hast'
 import type { VFile } from 'vfile'
-import { pressPage } from './press.ts'
+import { prepareToPress, pressPageToHast } from './press.ts'
 import { pageOf, report } from './vfile.ts'
 
 /** Turns the Mermaid fences of an HTML tree into diagrams. */
 export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => Promise<undefined> {
   const resolved = resolveOptions(options)
+  prepareToPress(resolved)
   return async (tree, file) => {
     const blocks = findMermaidBlocks(tree, file)
     if (blocks.length === 0) return
@@ -18,9 +19,8 @@ export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => P
       column: 1,
       ...position?.start,
     }))
-    const { resources, problems, ...pressed } = await pressPage(fences, pageOf(file), resolved)
+    const { figures, resources, problems } = await pressPageToHast(fences, pageOf(file), resolved)
     report(problems, file, resolved.onError)
-    const figures = pressed.figures.map((figure) => figure.toHast())
 
     const head = childNamed(childNamed(tree, 'html'), 'head')
     if (head) head.children.push(...resources)

@@ -3,12 +3,13 @@ import { isMermaidLanguage } from '@mermaid-press/rehype-mermaid-pre'
 import type { Code, Parents, Root, RootContent } from 'mdast'
 import { visitParents } from 'unist-util-visit-parents'
 import type { VFile } from 'vfile'
-import { pressPage } from './press.ts'
+import { prepareToPress, pressPageToHast } from './press.ts'
 import { pageOf, report } from './vfile.ts'
 
 /** Turns the Mermaid fences of a Markdown tree into diagrams, before any highlighter sees them. */
 export function remarkMermaid(options?: Options): (tree: Root, file: VFile) => Promise<undefined> {
   const resolved = resolveOptions(options)
+  prepareToPress(resolved)
   return async (tree, file) => {
     const found: { code: Code; parent: Parents }[] = []
     visitParents(tree, 'code', (code, ancestors) => {
@@ -22,9 +23,8 @@ export function remarkMermaid(options?: Options): (tree: Root, file: VFile) => P
       column: 1,
       ...code.position?.start,
     }))
-    const { resources, problems, ...pressed } = await pressPage(fences, pageOf(file), resolved)
+    const { figures, resources, problems } = await pressPageToHast(fences, pageOf(file), resolved)
     report(problems, file, resolved.onError)
-    const figures = pressed.figures.map((figure) => figure.toHast())
 
     figures[0]?.children.unshift(...resources)
     for (const [index, { code, parent }] of found.entries()) {

@@ -23,6 +23,7 @@ export interface Backend {
   draw(key: string, job: Job): Promise<Outcome>
   check(source: string): Promise<Outcome>
   fix(source: string): Promise<Outcome>
+  prepare(): void
   rest(): Promise<void>
 }
 
@@ -53,6 +54,7 @@ export function backendFor(options: ResolvedOptions, { file, hash }: EngineBuild
       ),
     check: (source) => pool.run({ kind: 'check', source }),
     fix: (source) => pool.run({ kind: 'fix', source }),
+    prepare: () => pool.prepare(),
     rest: async () => void (await Promise.all([pool.rest(), elsewhere && closeIdleBrowser()])),
   }
   backends.set(name, backend)

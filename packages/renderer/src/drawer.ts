@@ -1,7 +1,7 @@
 import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
 import { DiagramError, type Fix } from '@mermaid-press/diagnostics'
 import { type Backend, backendFor, type EngineBuild } from './backend.ts'
-import { openCache } from './cache/cache.ts'
+import { isSureToMiss, openCache } from './cache/cache.ts'
 import { buildTime } from './clock.ts'
 import { digest } from './digest.ts'
 import { type Drawing, type Job, NeedsBrowserError } from './engine/contract.ts'
@@ -18,6 +18,8 @@ export interface Drawer {
   check(source: string): Promise<void>
   /** Mends a wrong diagram by rule, if that makes it right. */
   fix(source: string): Promise<Fix | undefined>
+  /** Loads Mermaid while the host is still starting, if no diagram can come from the cache. */
+  prepare(): void
   /** Waits for the work under way, then stops idle workers. Later calls start them again. */
   close(): Promise<void>
 }
@@ -54,6 +56,14 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
     async fix(source) {
       const outcome = await pending.join(`fix ${source}`, () => open().fix(source))
       return outcome.kind === 'fixed' ? outcome.fix : undefined
+    },
+    prepare() {
+      if (options.render === 'client' || options.clientReason || !isSureToMiss(options.cache)) return
+      try {
+        open().prepare()
+      } catch {
+        // The first diagram reports what is wrong with the set-up.
+      }
     },
     async close() {
       await pending.settled()

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import type { CacheStore, ResolvedOptions } from '@mermaid-press/config'
 import { digest } from '../digest.ts'
 import type { Outcome } from '../pool/protocol.ts'
@@ -26,6 +27,9 @@ export function openCache(option: ResolvedOptions['cache']): Cache {
     return outcome
   }
 }
+
+export const isSureToMiss = (option: ResolvedOptions['cache']): boolean =>
+  option === false || (typeof option === 'string' && !existsSync(option))
 
 /** The first line is a checksum, so that a cut, changed or misplaced entry is a miss. */
 function seal(key: string, entry: Entry): string {

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import { describeDiagram, type Mode } from '@mermaid-press/figure'
+import { digest } from '../digest.ts'
 import { finish } from '../finish/index.ts'
 import type { Picture } from '../finish/item.ts'
 import type { Engine, EngineSettings } from './contract.ts'
@@ -43,7 +43,7 @@ export function createEngine(settings: EngineSettings): Engine {
       const { darkSelector, contrast } = settings
       const { svg, width, height } = finish(pictures, { name, description, darkSelector, contrast })
       // Made from the drawing, so two on a page share ids only if they are the same.
-      const id = `m${createHash('sha256').update(svg('')).digest('hex').slice(0, 8)}`
+      const id = `m${digest(svg('')).slice(0, 8)}`
       const readsClock = wasClockRead() || (drawElsewhere !== undefined && type === 'gantt')
       return { svg: svg(id), id, width, height, type, name, description, warnings: [...warnings], readsClock }
     },

@@ -42,6 +42,12 @@ export class Pool {
     })
   }
 
+  /** Starts a worker ahead of the work. */
+  prepare(): void {
+    if (this.#threads.size === 0) this.#start()
+    this.#dispatch()
+  }
+
   /** Stops the workers that have nothing to do. The next task starts one again. */
   async rest(): Promise<void> {
     if (this.#queue.length > 0) return

@@ -12,6 +12,9 @@ export interface ThreadSettings {
 /** `signal` aborts when the diagram's thread is stopped. */
 export type Helper = (source: string, config: MermaidConfig, id: string, signal: AbortSignal) => Promise<string>
 
+/** V8 would take four times this on a large machine, which costs more in fresh pages than it saves in collections. */
+const YOUNG_MEGABYTES = 48
+
 export class TimeLimitError extends Error {}
 
 /** One worker. Once it has failed in any way, it is of no more use. */
@@ -30,7 +33,7 @@ export class Thread {
     this.#seconds = limits.seconds
     this.#worker = new Worker(file, {
       workerData,
-      resourceLimits: { maxOldGenerationSizeMb: limits.megabytes },
+      resourceLimits: { maxOldGenerationSizeMb: limits.megabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
       // The host's loaders and flags are not for the engine. Its output is silenced in `serve`, not captured here:
       // one line on a captured stream, such as a warning of Node's, would hold the process open for ever.
       execArgv: [],

@@ -14,7 +14,16 @@ export default {
     purifier.addHook(...hook)
     cleaned = memory()
   },
-  /** DOMPurify returns text with no tag as it is, but reads its whole configuration first. Most labels have none. */
   sanitize: (text: string, config?: Config): string =>
-    typeof text === 'string' && !text.includes('<') ? text : cleaned(JSON.stringify([text, config])),
+    staysAsItIs(text, config) ? text : cleaned(JSON.stringify([text, config])),
+}
+
+/** What Mermaid's Markdown makes of a label with no markup. */
+const PLAIN_PARAGRAPH = /^<p>[^<>&\0\r\u00a0]*<\/p>$/
+
+/** DOMPurify returns text with no tag as it is, but reads its whole configuration first. */
+function staysAsItIs(text: unknown, config: Config | undefined): boolean {
+  if (typeof text !== 'string') return false
+  const isMermaidsOwn = !config || JSON.stringify(config) === '{"FORBID_TAGS":["style"]}'
+  return !text.includes('<') || (isMermaidsOwn && PLAIN_PARAGRAPH.test(text))
 }

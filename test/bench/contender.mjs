@@ -1,4 +1,5 @@
-// One tool's turn, as a process of its own: `node contender.ts <tool> <job.json>`. Prints what it drew, as JSON.
+// One tool's turn, as a process of its own: `node contender.mjs <tool> <job.json>`. Prints what it drew, as JSON.
+// It is JavaScript because stripping types would add a tenth of a second to every turn.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 
