@@ -192,6 +192,9 @@ importers:
       dompurify:
         specifier: 3.5.1
         version: 3.5.1
+      elkjs:
+        specifier: ^0.12.2
+        version: 0.12.2
       entities:
         specifier: ^9.0.0
         version: 9.0.0

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { build, type Plugin } from 'esbuild'
 import { copyFontkitData } from './fonts.ts'
@@ -38,7 +39,10 @@ function patchedMermaid(patches: Patch[]): Plugin {
 export async function buildEngine(outdir = 'dist/engine', patches = [...NEEDED, ...FOR_SPEED]): Promise<void> {
   await rm(outdir, { recursive: true, force: true })
   const { metafile } = await build({
-    entryPoints: ['packages/renderer/src/worker.ts'],
+    entryPoints: ['packages/renderer/src/worker.ts', 'packages/renderer/src/layout-worker.ts'],
+    alias: {
+      'elkjs/lib/elk.bundled.js': createRequire(import.meta.resolve('mermaid')).resolve('elkjs/lib/elk.bundled.js'),
+    },
     outdir,
     bundle: true,
     splitting: true,

@@ -48,9 +48,8 @@ export const NEEDED: Patch[] = [
 export const FOR_SPEED: Patch[] = [
   {
     why: 'Starting ELK takes longer than most layouts, and both modes need the same layout.',
-    find: 'const elk = new ELK();',
-    replace: 'const elk = sharedElk(ELK);',
-    imports: ['sharedElk', 'stand-ins/layout-memory.ts'],
+    find: 'from "elkjs/lib/elk.bundled.js"',
+    replace: `from ${standIn('elk')}`,
   },
   {
     why: 'The whole configuration is copied for every label, often to read one value.',

@@ -1,5 +1,8 @@
 import { workerData } from 'node:worker_threads'
-import { createEngine } from './engine/index.ts'
-import { serve } from './pool/serve.ts'
+import { LOAD_LAYOUT } from './layout/expected.ts'
+import { startLayoutThread } from './layout/thread.ts'
 
+// The engine is imported afterwards, so that the two threads load side by side.
+if (process.argv.includes(LOAD_LAYOUT)) startLayoutThread()
+const [{ createEngine }, { serve }] = await Promise.all([import('./engine/index.ts'), import('./pool/serve.ts')])
 serve(createEngine(workerData))

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os'
+import { LOAD_LAYOUT, mayNeedLayout } from '../layout/expected.ts'
 import { failedStart, lostWorker } from './failure.ts'
 import type { Outcome, Task } from './protocol.ts'
 import { type Helper, Thread, type ThreadSettings, TimeLimitError } from './thread.ts'
@@ -72,7 +73,7 @@ export class Pool {
   }
 
   #start(): void {
-    const thread = new Thread(this.#settings)
+    const thread = new Thread(this.#settings, mayNeedLayout(this.#queue[0]?.task) ? [LOAD_LAYOUT] : [])
     this.#threads.set(thread, 'starting')
     thread.ready.then(
       async () => {

@@ -29,10 +29,11 @@ export class Thread {
   #running: { finish(outcome: Outcome): void; fail(cause: Error): void; helper: Helper | undefined } | undefined
   #answers = Promise.resolve()
 
-  constructor({ file, workerData, limits }: ThreadSettings) {
+  constructor({ file, workerData, limits }: ThreadSettings, argv: string[] = []) {
     this.#seconds = limits.seconds
     this.#worker = new Worker(file, {
       workerData,
+      argv,
       resourceLimits: { maxOldGenerationSizeMb: limits.megabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
       // The host's loaders and flags are not for the engine. Its output is silenced in `serve`, not captured here:
       // one line on a captured stream, such as a warning of Node's, would hold the process open for ever.

@@ -1,0 +1,28 @@
+import { parentPort } from 'node:worker_threads'
+import Elk, { type ELK } from 'elkjs/lib/elk.bundled.js'
+import { isolate, resetRandom } from './engine/isolation.ts'
+import { type Part, skeleton } from './layout/graph.ts'
+import type { LayoutAnswer } from './layout/thread.ts'
+
+const OTHER_ALGORITHM = /algorithm":"(?!(elk\.)?layered")/
+
+isolate()
+// Setting up an algorithm takes time, and nearly every diagram uses the one.
+const layeredOnly = new Elk({ algorithms: ['layered'] })
+let complete: ELK | undefined
+
+async function answer(graph: string): Promise<LayoutAnswer> {
+  try {
+    if (OTHER_ALGORITHM.test(graph)) complete ??= new Elk()
+    resetRandom()
+    const result = await (complete ?? layeredOnly).layout(JSON.parse(graph))
+    return { graph: JSON.stringify(skeleton(result as unknown as Part)) }
+  } catch (error) {
+    return { failure: error instanceof Error ? error.message : String(error), isTooDeep: error instanceof RangeError }
+  }
+}
+
+let turn = Promise.resolve()
+parentPort?.on('message', (graph: string) => {
+  turn = turn.then(async () => parentPort?.postMessage(await answer(graph)))
+})

@@ -1,0 +1,25 @@
+import { resourceLimits, Worker } from 'node:worker_threads'
+
+/** A graph as JSON, or why there is none. */
+export type LayoutAnswer = { graph: string } | { failure: string; isTooDeep: boolean }
+
+let thread: Worker | undefined
+const waiting: ((answer: LayoutAnswer) => void)[] = []
+
+/**
+ * ELK takes as long to load as all the rest of a first diagram, so it loads beside Mermaid, on a thread of its own.
+ * That thread ends with the worker that started it. Its errors have no listener, and so end that worker too.
+ */
+export function startLayoutThread(): Worker {
+  thread ??= new Worker(new URL('./layout-worker.js', import.meta.url), {
+    resourceLimits: { ...resourceLimits, maxYoungGenerationSizeMb: 12 },
+  }).on('message', (answer: LayoutAnswer) => waiting.shift()?.(answer))
+  return thread
+}
+
+export async function layOut(graph: string): Promise<string> {
+  startLayoutThread().postMessage(graph)
+  const answer = await new Promise<LayoutAnswer>((resolve) => waiting.push(resolve))
+  if ('failure' in answer) throw new (answer.isTooDeep ? RangeError : Error)(answer.failure)
+  return answer.graph
+}
