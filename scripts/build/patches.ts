@@ -52,6 +52,13 @@ export const FOR_SPEED: Patch[] = [
     replace: `from ${standIn('elk')}`,
   },
   {
+    why: 'Both modes need the same layout of an architecture diagram, and it takes most of the time.',
+    find: 'await layoutArchitecture(services, junctions, groups, edges, db, ds);',
+    replace: `await sameLayout([services, junctions, groups, edges, db.getLayoutHints(), getConfig().architecture],
+      () => layoutArchitecture(services, junctions, groups, edges, db, ds));`,
+    imports: ['sameLayout', 'stand-ins/layout-memory.ts'],
+  },
+  {
     why: 'The whole configuration is copied for every label, often to read one value.',
     find: 'return assignWithDepth_default({}, currentConfig);',
     replace: 'return lazyCopy(currentConfig);',

@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, type html, parse, parseFragment } from 'parse5'
+import { remembered } from '../remembered.ts'
 import type { Document } from './document.ts'
 import type { Element } from './element.ts'
 import { HTML_NAMESPACE } from './namespaces.ts'
@@ -11,14 +12,20 @@ const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;'
 const isHtml = (node: Node | null, names: Set<string>): boolean =>
   isElement(node) && node.namespaceURI === HTML_NAMESPACE && names.has(node.localName)
 
+/** Of an element's name, its namespace and the markup for it. Remembered, since each mode has the same labels. */
+const parsedFragment = remembered((question) => {
+  const [name = '', namespace = ''] = question.split(' ', 2)
+  const context = defaultTreeAdapter.createElement(name, namespace as html.NS, [])
+  return parseFragment(context, question.slice(name.length + namespace.length + 2), {})
+}, 300)
+
 export function setInnerMarkup(element: Element, markup: string): void {
   if (isHtml(element, RAW_TEXT) || !/[<&\r\0]/.test(markup)) {
     element.textContent = markup
     return
   }
   element.replaceChildren()
-  const context = defaultTreeAdapter.createElement(element.localName, element.namespaceURI as html.NS, [])
-  adopt(parseFragment(context, markup, {}), element, element.ownerDocument)
+  adopt(parsedFragment(`${element.localName} ${element.namespaceURI} ${markup}`), element, element.ownerDocument)
 }
 
 export const parseInto = (document: Document, markup: string): void => adopt(parse(markup), document, document)

@@ -12,7 +12,7 @@ const waiting: ((answer: LayoutAnswer) => void)[] = []
  */
 export function startLayoutThread(): Worker {
   thread ??= new Worker(new URL('./layout-worker.js', import.meta.url), {
-    resourceLimits: { ...resourceLimits, maxYoungGenerationSizeMb: 12 },
+    resourceLimits: { ...resourceLimits, maxYoungGenerationSizeMb: 24 },
   }).on('message', (answer: LayoutAnswer) => waiting.shift()?.(answer))
   return thread
 }
