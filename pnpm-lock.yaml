@@ -303,6 +303,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      roughjs:
+        specifier: ^4.6.6
+        version: 4.6.6
       svg-to-pdfkit:
         specifier: ^0.1.8
         version: 0.1.8

@@ -104,6 +104,12 @@ export const FOR_SPEED: Patch[] = [
     everywhere: true,
   },
   {
+    why: 'Both modes have the same shapes, and sketching a round one is slow.',
+    find: 'from "roughjs"',
+    replace: `from ${standIn('roughjs')}`,
+    everywhere: true,
+  },
+  {
     why: 'ELK passes each question and each answer through a timer of no length, which Node makes a millisecond.',
     find: '(function(f){if(typeof exports===',
     replace: 'var setTimeout = (task) => setImmediate(task);\n(function(f){if(typeof exports===',

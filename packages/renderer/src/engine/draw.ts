@@ -73,6 +73,9 @@ function decodeEntities(svg: Element): void {
   for (let node = svg.firstChild; node; node = node.following(svg)) {
     if (isText(node) && node.data.includes('¶ß')) node.textContent = decode(node.data)
     if (!isElement(node)) continue
-    for (const [name, value] of node.attributeMap) if (value.includes('¶ß')) node.setAttribute(name, decode(value))
+    const element = node
+    element.attributeMap.forEach((value, name) => {
+      if (value.includes('¶ß')) element.setAttribute(name, decode(value))
+    })
   }
 }

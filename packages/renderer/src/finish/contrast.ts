@@ -53,6 +53,8 @@ function behind({ x, y, width, height }: Rect, matrix: Matrix, ground: Ground): 
   const colors = [0.1, 0.3, 0.5, 0.7, 0.9].flatMap((across) =>
     [0.3, 0.5, 0.7].map((down) => ground.colorAt(mapPoint(matrix, { x: x + across * width, y: y + down * height }))),
   )
+  const [first] = colors as [Rgba]
+  if (colors.every((color) => color.every((channel, at) => channel === first[at]))) return first
   const ranked = colors.map((color) => ({ color, brightness: contrastRatio(color, BLACK) }))
   return ranked.sort((a, b) => a.brightness - b.brightness)[7]?.color as Rgba
 }

@@ -19,7 +19,7 @@ function foldValue(name: string, light: string | undefined, dark: string | undef
 const isNear = (a: string | number | undefined, b: string | number | undefined): boolean =>
   a === b || (typeof a === 'number' && typeof b === 'number' && Math.abs(a - b) < 0.01)
 
-const keysOf = (a: object = {}, b: object = {}): Set<string> => new Set([...Object.keys(a), ...Object.keys(b)])
+const keysOf = (a: object = {}, b: object = {}): string[] => Object.keys({ ...a, ...b })
 
 function haveSameForm(light: Item, dark: Item): boolean {
   const [ours, theirs] = [light.matrix ?? IDENTITY, dark.matrix ?? IDENTITY]
@@ -28,9 +28,7 @@ function haveSameForm(light: Item, dark: Item): boolean {
     light.text === dark.text &&
     light.keyframes === dark.keyframes &&
     ours.every((value, at) => isNear(value, theirs[at])) &&
-    [...keysOf(light.attributes, dark.attributes)].every((name) =>
-      isNear(light.attributes[name], dark.attributes[name]),
-    )
+    keysOf(light.attributes, dark.attributes).every((name) => isNear(light.attributes[name], dark.attributes[name]))
   )
 }
 

@@ -55,12 +55,14 @@ export class Ground {
     const bounds = pathBounds(dataOf(shape))
     if (!bounds) return
     let test: ((point: Point) => boolean) | undefined
+    let back: Matrix | undefined
     this.#patches.push({
       color: faded(fill, opacity * Number(shape.style['fill-opacity'] ?? 1)),
       box: mapRect(matrix, bounds),
       covers(point) {
         test ??= fillTest(outlineOf(shape), shape.style['fill-rule'] === 'evenodd')
-        return test(mapPoint(invert(matrix), point))
+        back ??= invert(matrix)
+        return test(mapPoint(back, point))
       },
     })
   }

@@ -1,4 +1,5 @@
 import { LIGHT_SELECTOR, type Mode, onlyClass } from '@mermaid-press/figure'
+import { remembered } from '@mermaid-press/headless'
 import type { Declarations } from './item.ts'
 
 /** Stands for the drawing's id until that is known. No text can hold it, since XML forbids it. */
@@ -8,7 +9,7 @@ const FUNCTIONS =
   /^(var|light-dark|color|color-mix|hwb|(ok)?l(ab|ch)|rgba?|hsla?|cubic-bezier|steps|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia)$/
 
 /** A value that cannot end its rule or its element, or fetch anything. */
-function isSafe(value: string): boolean {
+const isSafe = remembered((value): boolean => {
   const bare = value.replace(/"[\p{L}\p{N} ._-]*"/gu, '').replace(/url\(#\0-\w+\)/, '')
   const calls = Array.from(bare.matchAll(/([\w-]*)\(/g), ([, name]) => name ?? '')
   return (
@@ -17,7 +18,7 @@ function isSafe(value: string): boolean {
     calls.every((name) => FUNCTIONS.test(name)) &&
     isBalanced(bare)
   )
-}
+})
 
 function isBalanced(value: string): boolean {
   let depth = 0
