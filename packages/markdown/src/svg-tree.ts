@@ -1,5 +1,5 @@
 import type { Element, Properties } from 'hast'
-import { find, html, type Schema, svg } from 'property-information'
+import { find, html, type Info, type Schema, svg } from 'property-information'
 
 const TOKEN = /<(\/?)([^\s/>]+)([^>]*)>|[^<]+/g
 const ATTRIBUTE = /([^\s=]+)="([^"]*)"/g
@@ -36,11 +36,21 @@ const ESCAPED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' 
 const unescaped = (text: string): string =>
   text.includes('&') ? text.replace(/&(amp|lt|gt|quot);/g, (_all, name: string) => ESCAPED[name] ?? '') : text
 
+/** The finishing writes few names, so these stay small. */
+const INFOS = new Map([html, svg].map((schema) => [schema, new Map<string, Info>()]))
+
+function infoOf(name: string, schema: Schema): Info {
+  const known = INFOS.get(schema)
+  const info = known?.get(name) ?? find(schema, name)
+  known?.set(name, info)
+  return info
+}
+
 function propertiesOf(attributes: string, schema: Schema): Properties {
   const properties: Properties = {}
   for (let found = ATTRIBUTE.exec(attributes); found; found = ATTRIBUTE.exec(attributes)) {
     const value = unescaped(found[2] ?? '')
-    const { property, spaceSeparated } = find(schema, found[1] ?? '')
+    const { property, spaceSeparated } = infoOf(found[1] ?? '', schema)
     properties[property] = spaceSeparated ? value.split(' ') : value
   }
   return properties

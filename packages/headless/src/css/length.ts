@@ -20,11 +20,11 @@ const LENGTH = /^\s*([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)([a-z]*|%)\s*$/i
 
 /** Undefined for what is no length, and for a percentage with no `whole`. */
 export function toPixels(value: string, fontSize: number, whole?: number): number | undefined {
-  const [, digits, written = ''] = LENGTH.exec(value) ?? []
-  if (digits === undefined) return undefined
-  const unit = written.toLowerCase()
+  const found = LENGTH.exec(value)
+  if (!found) return undefined
+  const unit = (found[2] ?? '').toLowerCase()
   const factor = unit === '%' ? (whole ?? Number.NaN) / 100 : (PIXELS[unit] ?? (EMS[unit] ?? Number.NaN) * fontSize)
-  return Number.isNaN(factor) ? undefined : Number(digits) * factor
+  return Number.isNaN(factor) ? undefined : Number(found[1]) * factor
 }
 
 export const isNumber = (value: string): boolean => value.trim() !== '' && Number.isFinite(Number(value))

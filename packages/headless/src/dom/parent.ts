@@ -10,10 +10,14 @@ export abstract class ParentNode extends Node {
     return this.children.length
   }
   get firstElementChild(): Element | null {
-    return this.children[0] ?? null
+    let node = this.firstChild
+    while (node && !isElement(node)) node = node.nextSibling
+    return node
   }
   get lastElementChild(): Element | null {
-    return this.children.at(-1) ?? null
+    let node = this.lastChild
+    while (node && !isElement(node)) node = node.previousSibling
+    return node
   }
 
   querySelector(selector: string): Element | null {

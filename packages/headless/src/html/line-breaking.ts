@@ -82,11 +82,15 @@ const canEndLineTrimmed = ({ piece, item, width }: Unit, next: Unit | undefined)
 function toSpans(line: Unit[], wrapped: boolean): Span[] {
   const end = line.findLastIndex((unit) => (unit.piece ? !hangs(unit) : unit.item.kind === 'atom'))
   const spans: Span[] = []
-  for (const [index, { item, piece, width }] of line.entries()) {
-    if (piece && index > end) continue
-    if (spans.at(-1)?.item !== item) spans.push({ item, pieces: [], width })
-    if (piece) spans.at(-1)?.pieces.push(piece)
-  }
+  let span: Span | undefined
+  line.forEach(({ item, piece, width }, index) => {
+    if (piece && index > end) return
+    if (span?.item !== item) {
+      span = { item, pieces: [], width }
+      spans.push(span)
+    }
+    if (piece) span.pieces.push(piece)
+  })
   const last = spans.findLast(({ pieces }) => pieces.length > 0)
   // The last character no longer kerns with the one that went to the next line.
   if (last && wrapped && !CLOSING_BRACKET.test(last.pieces.at(-1)?.text ?? ''))

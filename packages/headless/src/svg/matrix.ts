@@ -11,14 +11,15 @@ export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0]
 
 export const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y]
 
-export const isTranslation = ([a, b, c, d]: Matrix): boolean => a === 1 && b === 0 && c === 0 && d === 1
+// Matrices are taken apart by index: `[a, b] = matrix` makes an iterator, which is slow until V8 has optimised it.
+export const isTranslation = ({ 0: a, 1: b, 2: c, 3: d }: Matrix): boolean => a === 1 && b === 0 && c === 0 && d === 1
 
 /** Applies `inner` first. */
 export function multiply(outer: Matrix, inner: Matrix): Matrix {
   if (inner === IDENTITY) return outer
   if (outer === IDENTITY) return inner
-  const [a, b, c, d, e, f] = outer
-  const [g, h, i, j, k, l] = inner
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = outer
+  const { 0: g, 1: h, 2: i, 3: j, 4: k, 5: l } = inner
   return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f]
 }
 
@@ -27,13 +28,13 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix {
   return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area]
 }
 
-export const mapPoint = ([a, b, c, d, e, f]: Matrix, { x, y }: Point): Point => ({
+export const mapPoint = ({ 0: a, 1: b, 2: c, 3: d, 4: e, 5: f }: Matrix, { x, y }: Point): Point => ({
   x: a * x + c * y + e,
   y: b * x + d * y + f,
 })
 
 export function mapRect(matrix: Matrix, { x, y, width, height }: Rect): Rect {
-  const [a, b, c, d] = matrix
+  const { 0: a, 1: b, 2: c, 3: d } = matrix
   const corner = mapPoint(matrix, { x, y })
   return {
     x: corner.x + Math.min(0, a * width) + Math.min(0, c * height),

@@ -103,32 +103,32 @@ function polylines(outline: Outline, steps: number): Point[][] {
   })
 }
 
-function* edges(outline: Outline): Generator<[Point, Point, number]> {
-  for (const points of polylines(outline, 32)) {
-    for (let at = 1; at < points.length; at++) {
-      const [from, to] = [points[at - 1] as Point, points[at] as Point]
-      yield [from, to, Math.hypot(to.x - from.x, to.y - from.y)]
-    }
-  }
-}
+const STEPS_TO_MEASURE = 32
+
+const distance = (from: Point, to: Point): number => Math.hypot(to.x - from.x, to.y - from.y)
 
 export function totalLength(outline: Outline): number {
   let sum = 0
-  for (const [, , length] of edges(outline)) sum += length
+  for (const points of polylines(outline, STEPS_TO_MEASURE)) {
+    for (let at = 1; at < points.length; at++) sum += distance(points[at - 1] as Point, points[at] as Point)
+  }
   return sum
 }
 
 /** Mermaid asks for the length of each edge in each mode. */
 export const pathLength = remembered((data: string) => totalLength(parseOutline(data)), 500)
 
-export function pointAtLength(outline: Outline, distance: number): Point {
-  let left = Math.max(0, distance)
+export function pointAtLength(outline: Outline, length: number): Point {
+  let left = Math.max(0, length)
   let last: Point = { x: 0, y: 0 }
-  for (const [from, to, length] of edges(outline)) {
-    const share = left / length
-    if (share <= 1) return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }
-    left -= length
-    last = to
+  for (const points of polylines(outline, STEPS_TO_MEASURE)) {
+    for (let at = 1; at < points.length; at++) {
+      const from = points[at - 1] as Point
+      last = points[at] as Point
+      const share = left / distance(from, last)
+      if (share <= 1) return { x: from.x + (last.x - from.x) * share, y: from.y + (last.y - from.y) * share }
+      left -= distance(from, last)
+    }
   }
   return last
 }

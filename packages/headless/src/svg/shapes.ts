@@ -1,13 +1,13 @@
 import { styleOf } from '../css/cascade.ts'
 import type { Element } from '../dom/element.ts'
-import { lengthOf, resolveLength } from './viewport.ts'
+import { axisOf, lengthOf, resolveLength } from './viewport.ts'
 
 export type Geometry = Record<string, number>
 
 /** CSS can set these too, and then wins over the attribute. */
 function sizeOf(element: Element, name: string): number | undefined {
   const text = styleOf(element).own[name] ?? element.getAttribute(name)
-  const value = text === null ? undefined : resolveLength(element, text, /y|height/.test(name) ? 'height' : 'width')
+  const value = text === null ? undefined : resolveLength(element, text, axisOf(name))
   return value !== undefined && value >= 0 ? value : undefined
 }
 

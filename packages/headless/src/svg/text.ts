@@ -35,7 +35,7 @@ function extentOf(pieces: readonly Piece[], font: Font, width: number): Rect {
   let [left, right, top, bottom, pen] = [0, width, ascent, descent, 0]
   for (const { face, glyph, advance } of pieces) {
     const unit = font.size / face.unitsPerEm
-    const [, inkLeft, inkBottom = 0, inkRight = 0, inkTop = 0] = glyph
+    const { 1: inkLeft, 2: inkBottom = 0, 3: inkRight = 0, 4: inkTop = 0 } = glyph
     if (inkLeft !== undefined) {
       left = Math.min(left, pen + Math.floor(inkLeft * unit))
       right = Math.max(right, pen + Math.ceil(inkRight * unit))

@@ -55,7 +55,9 @@ export function resolveLength(element: Element, text: string, axis: keyof Size):
 
 /** A length attribute in user units. One that is absent or wrong is 0. */
 export const lengthOf = (element: Element, name: string, fallback = '0'): number =>
-  resolveLength(element, element.getAttribute(name) ?? fallback, /y|height/.test(name) ? 'height' : 'width') ?? 0
+  resolveLength(element, element.getAttribute(name) ?? fallback, axisOf(name)) ?? 0
+
+export const axisOf = (name: string): keyof Size => (name === 'height' || name.includes('y') ? 'height' : 'width')
 
 /** From the coordinates inside an `<svg>` to those of a viewport of this size. */
 export function viewBoxMatrix(svg: Element, { width, height }: Size): Matrix {
