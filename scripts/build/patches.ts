@@ -42,6 +42,25 @@ export const NEEDED: Patch[] = [
     find: 'const time = dayjs().format("ss.SSS");',
     replace: 'const time = "";',
   },
+  {
+    why: 'A graph that is too large is refused before its layout takes minutes. Mermaid counts only the links of flowcharts.',
+    find: 'if (!Object.hasOwn(layoutAlgorithms, data4Layout.layoutAlgorithm)) {',
+    replace: `hooks.admit(data4Layout.nodes.length + data4Layout.edges.length);
+    if (!Object.hasOwn(layoutAlgorithms, data4Layout.layoutAlgorithm)) {`,
+    imports: ['hooks', 'hooks.ts'],
+  },
+  {
+    why: 'In a block diagram, a few characters can ask for millions of empty cells.',
+    find: 'const w = block.width ?? 1;',
+    replace: 'const w = block.width ?? 1; hooks.admit(blockDatabase.size + w);',
+    imports: ['hooks', 'hooks.ts'],
+  },
+  {
+    why: 'In a packet diagram, a few characters can ask for thousands of rows.',
+    find: 'lastBit = end;',
+    replace: 'lastBit = end; hooks.admit(end / bitsPerRow);',
+    imports: ['hooks', 'hooks.ts'],
+  },
 ]
 
 /** These only save time. A test shows that the output is the same without them. */

@@ -50,13 +50,15 @@ const TOOLS = {
 }
 
 const draw = await TOOLS[tool]()
-const result = { bytes: 0, drawn: 0, marks: [] }
+const resident = () => process.memoryUsage.rss() / 2 ** 20
+// unified sets its plugins up at the first file, so no worker has started yet.
+const result = { bytes: 0, drawn: 0, marks: [], host: resident() }
 for (const sources of files) {
   const output = await draw(sources)
   result.bytes += Buffer.byteLength(output)
   // Mermaid nests an svg in some drawings, but gives the namespace and a role only to the outermost.
   result.drawn += output.match(tool === 'beautiful-mermaid' ? /<svg xmlns/g : /<svg[^>]* role=/g)?.length ?? 0
-  result.marks.push([performance.now(), files.length > 60 ? process.memoryUsage.rss() / 2 ** 20 : 0, output.length > 0])
+  result.marks.push([performance.now(), files.length > 60 ? resident() : 0, output.length > 0])
 }
 await close()
 console.log(JSON.stringify(result))

@@ -126,13 +126,18 @@ const PARTS = {
     )
   },
   async many() {
-    const { marks, drawn, megabytes } = await contend('mermaid-press', alone(varied(sixty, 3000)))
+    const { marks, drawn, megabytes, host } = await contend('mermaid-press', alone(varied(sixty, 3000)))
     const rows = [1, 2, 3, 4, 5].map((step) => {
       const part = marks.slice((step - 1) * 600, step * 600)
       const each = (part.at(-1)[0] - part[0][0]) / 599
-      return [step * 600, each.toFixed(0), Math.max(...part.map(([, resident]) => resident)).toFixed(0)]
+      const peak = Math.max(...part.map(([, resident]) => resident))
+      return [step * 600, each.toFixed(0), peak.toFixed(0), (peak - host).toFixed(0)]
     })
-    table(`3,000 different diagrams on one worker (${drawn} drawn)`, ['Up to', 'ms each', 'Whole process, MB'], rows)
+    table(
+      `3,000 different diagrams on one worker (${drawn} drawn)`,
+      ['Up to', 'ms each', 'Whole process, MB', 'Worker, MB'],
+      rows,
+    )
     console.log(`\nPeak memory: ${megabytes.toFixed(0)} MB.`)
   },
   async large() {

@@ -88,3 +88,31 @@ test('nesting past the stack is an error of that diagram', async () => {
   await expect(renderer.render(`flowchart LR\n  a["${'<b>'.repeat(60_000)}x"]`)).rejects.toThrow('nested too deeply')
   expect((await renderer.render('flowchart LR\n  a')).type).toContain('flowchart')
 })
+
+const lines = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join('\n')
+const SPACES = 'block\n  columns 1\n  space:99999999\n  a'
+
+test.each([
+  ['nodes of a flowchart', `flowchart LR\n${lines(3000, (at) => `n${at}`)}`],
+  ['links of a state diagram', `stateDiagram-v2\n${lines(2000, () => 'a --> b')}`],
+  ['branches of a mind map', `mindmap\n root\n${lines(1000, (at) => `  n${at}`)}`],
+  ['empty cells of a block diagram', SPACES],
+  ['rows of a packet', 'packet\n  0-99999999: "all"'],
+])('too many %s are refused by name before they are laid out', async (_name, source) => {
+  await expect(createRenderer({ cache: false }).render(source)).rejects.toThrow('more than 1500 shapes (limits.shapes)')
+})
+
+test('limits.shapes counts nodes and links', async () => {
+  const draw = (shapes) => createRenderer({ cache: false, limits: { shapes } }).render('flowchart LR\n  a --> b')
+  await expect(draw(2)).rejects.toThrow('limits.shapes')
+  expect((await draw(3)).svg).toContain('>b<')
+})
+
+test.each([
+  ['Mermaid', SPACES.replace('99999999', '999990')],
+  ['the layout', `flowchart LR\n${lines(2500, (at) => `n${at}`)}`],
+])('a diagram that fills the heap of %s fails alone', async (_name, source) => {
+  const renderer = createRenderer({ cache: false, limits: { shapes: 1e6, megabytes: 200 } })
+  await expect(renderer.render(source)).rejects.toThrow('limits.megabytes')
+  expect((await renderer.render('flowchart LR\n  a')).svg).toContain('>a<')
+})

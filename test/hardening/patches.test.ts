@@ -8,6 +8,24 @@ import { NEEDED } from '../../scripts/build/patches.ts'
 import { corpus } from '../support/data.ts'
 import { scratchFolder } from '../support/scratch.ts'
 
+const SHAPES = 'flowchart LR\n  a((one)) --> b([two]) --> c[(three)]\n  subgraph s\n    c --> d{four}\n  end'
+const configured = (config, source = SHAPES) => `---\nconfig: ${config}\n---\n${source}`
+
+/** What the patches remember must not leak from one of these into the next. */
+const AWKWARD = [
+  configured('{theme: forest}'),
+  configured('{theme: base, themeVariables: {primaryColor: "#fdd", fontSize: 22px}}'),
+  configured('{theme: base, themeVariables: {primaryColor: "#ddf"}}'),
+  configured('{look: handDrawn}'),
+  configured('{look: handDrawn, handDrawnSeed: 7}'),
+  configured('{layout: dagre, flowchart: {curve: step, padding: 30}}'),
+  configured('{layout: elk, elk: {mergeEdges: true, nodePlacementStrategy: SIMPLE}}'),
+  configured('{themeCSS: ".node rect { fill: pink }", htmlLabels: false}'),
+  SHAPES,
+  'flowchart LR\n  a["<b>bold</b> & <i onclick=x>it</i><style>*{fill:red}</style>"] --> b["`a **b**\u00a0c > d`"]',
+  'flowchart LR\n  a["<p>1 &lt; 2</p>"] -->|"<a href=\'javascript:x\'>go</a>"| b["#quot;q#quot; <br> r"]',
+]
+
 test('the patches for speed leave every drawing as it was', async () => {
   const folder = path.join(scratchFolder({ 'package.json': '{"type": "module"}' }), 'engine')
   await buildEngine(folder, NEEDED)
@@ -18,7 +36,7 @@ test('the patches for speed leave every drawing as it was', async () => {
   ]
   const examples = diagramData.flatMap((type) => type.examples.map(({ code }) => code))
   const wild = corpus('wild.jsonl').flatMap(({ source }, at) => (at % 5 === 0 ? source : []))
-  for (const source of [...examples, ...wild]) {
+  for (const source of [...examples, ...AWKWARD, ...wild]) {
     const [ours, theirs] = await Promise.all([patched.draw(source), plain.draw(source)])
     expect(ours.svg, source).toBe(theirs.svg)
   }

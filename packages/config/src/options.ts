@@ -57,8 +57,8 @@ export interface Options {
   onError?: 'fail' | 'warn'
   /** A folder, a store that several machines can share, or `false`. */
   cache?: string | CacheStore | false
-  /** Raise these for a diagram that needs more time or memory to draw. */
-  limits?: { seconds?: number; megabytes?: number }
+  /** Raise these for a diagram that is larger, or needs more time or memory to draw. */
+  limits?: { shapes?: number; seconds?: number; megabytes?: number }
   /** Where emitted files go and where they are served. Without it, Mermaid comes from a CDN. */
   assets?: { dir: string; url: string }
   /** Another Mermaid for the client route, and a nonce for a content security policy. */

@@ -25,7 +25,7 @@ export interface ResolvedOptions
   backdrop: Partial<Record<Mode, string>>
   /** Why this configuration needs the reader's browser, if it does. */
   clientReason: string | undefined
-  limits: { seconds: number; megabytes: number }
+  limits: { shapes: number; seconds: number; megabytes: number }
   viewerLabels: ResolvedViewerLabels
   /** The site's folder, absolute. */
   root: string
@@ -50,7 +50,7 @@ const DEFAULTS = {
   viewer: false,
   onError: 'fail',
   cache: 'node_modules/.cache/mermaid-press',
-  limits: { seconds: 60, megabytes: 1024 },
+  limits: { shapes: 1500, seconds: 60, megabytes: 1024 },
   client: {},
 } satisfies Options
 

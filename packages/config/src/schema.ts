@@ -144,7 +144,9 @@ const entries: Record<keyof Options, Schema> = {
   viewerLabels,
   onError: oneOf(['fail', 'warn']),
   cache: v.lazy((input) => (typeof input === 'string' ? text : store)),
-  limits: only(optional({ seconds: between(0.1, 86_400), megabytes: between(64, 65_536) })),
+  limits: only(
+    optional({ shapes: between(1, 1_000_000), seconds: between(0.1, 86_400), megabytes: between(64, 65_536) }),
+  ),
   assets: only({ dir: text, url: string }),
   client: only(optional({ url: text, version, nonce: string })),
 }

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
+import { diagramData } from '@mermaid-js/examples'
 import { resolveOptions } from '@mermaid-press/config'
 import { FIGURE_CSS } from '@mermaid-press/figure'
+import { drawerFor } from '@mermaid-press/renderer'
 import { toHtml } from 'hast-util-to-html'
 import rehypeParse from 'rehype-parse'
 import { unified } from 'unified'
@@ -195,6 +197,15 @@ test('a host that works in strings gets figures, resources and the text to fail 
   expect(resources).toMatch(/<style.*<script/s)
   expect(failureOf(problems, page.root, 'fail')).toMatch(/^a\.md:14:\d+ {2}error/)
   expect(failureOf(problems, page.root, 'warn')).toBeUndefined()
+})
+
+test('an SVG comes through the tree as a browser would have read it', async () => {
+  const odd = `flowchart LR\n  A["a & b > 'c' #quot;<br>d\u00a0e"] --> B["<table><tr><td>x</td></tr></table>"]\n  click A "/a?b&c"`
+  const drawer = drawerFor(resolveOptions({ cache }))
+  for (const source of [odd, ...diagramData.flatMap(({ examples }) => examples[0].code)]) {
+    const { svg } = await drawer.draw(source, { alt: '"<&>"' })
+    expect(asBrowserReads(toHtml(parseSvg(svg))), source).toBe(asBrowserReads(svg))
+  }
 })
 
 test('text in an SVG’s style stays text in the page', () => {

@@ -44,7 +44,7 @@ export function backendFor(options: ResolvedOptions, { file, hash }: EngineBuild
   const shared = backends.get(name)
   if (shared) return shared
 
-  const pool = new Pool({ file, workerData: settings, limits })
+  const pool = new Pool({ file, workerData: { ...settings, shapeLimit: limits.shapes }, limits })
   const drawing = new InFlight<Outcome>()
   const backend: Backend = {
     fingerprint: print,

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { expect, onTestFinished, test } from 'vitest'
+import { scratchFolder } from '../../../test/support/scratch.ts'
 import { Pool } from '../src/pool/pool.ts'
 import { runModule, SCRIPTED, withDrawer } from './support.ts'
 
@@ -89,4 +90,17 @@ test("the process ends without close(), and hears nothing of the worker's consol
     await drawer.draw('noisy')
     console.log((await drawer.draw('after')).type)`)
   expect(output).toEqual({ stdout: 'after\n', stderr: '' })
+})
+
+test.each([
+  ['is off', () => ({ cache: false }), 1],
+  ['does not exist yet', () => ({ cache: `${scratchFolder()}/new` }), 1],
+  ['may hold the diagrams', () => ({ cache: scratchFolder() }), 0],
+  ['is off and nothing is built', () => ({ cache: false, render: 'client' }), 0],
+])('when the cache %s, preparing starts a worker only if it helps, and the process ends', async (_, options, count) => {
+  const { stdout } = await runModule(`${withDrawer(options())}
+    let workers = 0
+    process.on('worker', () => workers++).on('exit', () => console.log(workers))
+    drawer.prepare()`)
+  expect(stdout).toBe(`${count}\n`)
 })

@@ -1,3 +1,4 @@
+import { DiagramError } from '@mermaid-press/diagnostics'
 import { describeDiagram, type Mode } from '@mermaid-press/figure'
 import { digest } from '../digest.ts'
 import { finish } from '../finish/index.ts'
@@ -11,9 +12,15 @@ import { planFor } from './plan.ts'
 import { openStage } from './stage.ts'
 
 /** Takes over this thread's globals, so it is for a worker alone. */
-export function createEngine(settings: EngineSettings): Engine {
+export function createEngine(settings: EngineSettings, shapeLimit: number): Engine {
   const opening = openStage(settings)
   const icons = new IconPacks(settings.iconPacks)
+  hooks.admit = (shapes) => {
+    if (shapes <= shapeLimit) return
+    throw new DiagramError(`The diagram has more than ${shapeLimit} shapes (limits.shapes)`, {
+      hint: 'Split the diagram, or raise `limits.shapes`',
+    })
+  }
 
   return {
     async check(source) {

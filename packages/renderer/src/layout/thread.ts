@@ -1,7 +1,10 @@
 import { resourceLimits, Worker } from 'node:worker_threads'
+import { watchHeap } from '../pool/heap.ts'
 
 /** A graph as JSON, or why there is none. */
 export type LayoutAnswer = { graph: string } | { failure: string; isTooDeep: boolean }
+
+const HEAP = { ...resourceLimits, maxYoungGenerationSizeMb: 24 }
 
 let thread: Worker | undefined
 const waiting: ((answer: LayoutAnswer) => void)[] = []
@@ -12,14 +15,23 @@ const waiting: ((answer: LayoutAnswer) => void)[] = []
  */
 export function startLayoutThread(): Worker {
   thread ??= new Worker(new URL('./layout-worker.js', import.meta.url), {
-    resourceLimits: { ...resourceLimits, maxYoungGenerationSizeMb: 24 },
+    resourceLimits: HEAP,
   }).on('message', (answer: LayoutAnswer) => waiting.shift()?.(answer))
   return thread
 }
 
+function endThisWorker(cause: Error): void {
+  process.nextTick(() => {
+    throw cause
+  })
+}
+
 export async function layOut(graph: string): Promise<string> {
-  startLayoutThread().postMessage(graph)
+  const worker = startLayoutThread()
+  worker.postMessage(graph)
+  const unwatch = watchHeap(worker, HEAP, endThisWorker)
   const answer = await new Promise<LayoutAnswer>((resolve) => waiting.push(resolve))
+  unwatch()
   if ('failure' in answer) throw new (answer.isTooDeep ? RangeError : Error)(answer.failure)
   return answer.graph
 }

@@ -1,8 +1,9 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
+import { OUT_OF_MEMORY } from './heap.ts'
 import type { Outcome } from './protocol.ts'
 import { TimeLimitError } from './thread.ts'
 
-const isOutOfMemory = (cause: Error): boolean => (cause as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
+const isOutOfMemory = (cause: Error): boolean => (cause as NodeJS.ErrnoException).code === OUT_OF_MEMORY
 
 /** What to tell the writer of the diagram during which a worker was lost. */
 export function lostWorker(cause: Error, { seconds, megabytes }: ResolvedOptions['limits']): Outcome {

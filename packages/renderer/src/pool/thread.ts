@@ -1,5 +1,6 @@
-import { Worker } from 'node:worker_threads'
+import { type ResourceLimits, Worker } from 'node:worker_threads'
 import type { MermaidConfig, ResolvedOptions } from '@mermaid-press/config'
+import { heapLimits, watchHeap } from './heap.ts'
 import type { Answer, FromWorker, Outcome, Task } from './protocol.ts'
 
 export interface ThreadSettings {
@@ -25,16 +26,18 @@ export class Thread {
   readonly ended: Promise<Error>
   readonly #worker: Worker
   readonly #seconds: number
+  readonly #heap: ResourceLimits
   readonly #life = new AbortController()
   #running: { finish(outcome: Outcome): void; fail(cause: Error): void; helper: Helper | undefined } | undefined
   #answers = Promise.resolve()
 
   constructor({ file, workerData, limits }: ThreadSettings, argv: string[] = []) {
     this.#seconds = limits.seconds
+    this.#heap = heapLimits(limits.megabytes, YOUNG_MEGABYTES)
     this.#worker = new Worker(file, {
       workerData,
       argv,
-      resourceLimits: { maxOldGenerationSizeMb: limits.megabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+      resourceLimits: this.#heap,
       // The host's loaders and flags are not for the engine. Its output is silenced in `serve`, not captured here:
       // one line on a captured stream, such as a warning of Node's, would hold the process open for ever.
       execArgv: [],
@@ -66,11 +69,13 @@ export class Thread {
     const expire = (): void => void (this.#running === running && this.stop(new TimeLimitError()))
     // A host that was busy may find its timer due and the drawing waiting: the drawing is read first.
     const timer = setTimeout(() => setImmediate(expire), this.#seconds * 1000)
+    const unwatch = watchHeap(this.#worker, this.#heap, (cause) => void this.stop(cause))
     try {
       this.#worker.postMessage(task)
       return await promise
     } finally {
       clearTimeout(timer)
+      unwatch()
       this.#running = undefined
     }
   }
