@@ -1,7 +1,18 @@
 import { readFile, rm } from 'node:fs/promises'
-import { build } from 'esbuild'
+import { build, type Plugin } from 'esbuild'
 import { copyFontkitData } from './fonts.ts'
 import { writeNotices } from './notices.ts'
+
+/** esbuild follows a `require` only where the module does not define its own. */
+const bundledParsers: Plugin = {
+  name: 'bundled-parsers',
+  setup(bundler) {
+    bundler.onLoad({ filter: /config[\\/]src[\\/]lazy\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace('const require = createRequire(import.meta.url)', ''),
+      loader: 'ts',
+    }))
+  },
+}
 
 /** The command, in chunks that load when used. Its libraries are bundled, as their packages are many times larger. */
 export async function buildCli(): Promise<void> {
@@ -24,6 +35,7 @@ export async function buildCli(): Promise<void> {
     minify: !process.env.MERMAID_PRESS_DEBUG,
     metafile: true,
     logLevel: 'error',
+    plugins: [bundledParsers],
   })
   await copyFontkitData('dist/cli')
   await writeNotices(Object.keys(metafile.inputs), 'dist/cli/NOTICES.txt')

@@ -1,7 +1,8 @@
-import { parentPort } from 'node:worker_threads'
+import { parentPort, receiveMessageOnPort } from 'node:worker_threads'
 import Elk, { type ELK } from 'elkjs/lib/elk.bundled.js'
 import { isolate, resetRandom } from './engine/isolation.ts'
 import { type Part, skeleton } from './layout/graph.ts'
+import { REHEARSAL } from './layout/rehearsal.ts'
 import type { LayoutAnswer } from './layout/thread.ts'
 
 const OTHER_ALGORITHM = /algorithm":"(?!(elk\.)?layered")/
@@ -22,7 +23,11 @@ async function answer(graph: string): Promise<LayoutAnswer> {
   }
 }
 
-let turn = Promise.resolve()
+const reply = async (graph: string): Promise<void> => parentPort?.postMessage(await answer(graph))
+
+// This thread is usually ready before Mermaid has measured its first diagram, and rehearses in that time.
+const first = parentPort && receiveMessageOnPort(parentPort)
+let turn: Promise<unknown> = first ? reply(first.message) : answer(JSON.stringify(REHEARSAL))
 parentPort?.on('message', (graph: string) => {
-  turn = turn.then(async () => parentPort?.postMessage(await answer(graph)))
+  turn = turn.then(() => reply(graph))
 })

@@ -104,3 +104,18 @@ test.each([
     drawer.prepare()`)
   expect(stdout).toBe(`${count}\n`)
 })
+
+test('gives a mixed queue one worker for the diagrams that ELK lays out, and one for the rest', async () => {
+  const { run } = open({ size: 2 })
+  const many = (source) => Promise.all(Array.from({ length: 12 }, () => run(source)))
+  const [graphs, others] = await Promise.all([many('slow\nflowchart'), many('slow\npie')])
+  expect(new Set(graphs.map(threadOf)).size).toBe(1)
+  expect(new Set([...graphs, ...others].map(threadOf)).size).toBe(2)
+})
+
+test.each([1, 2])('with %i workers, a mixed queue is finished when the worker of one lane is lost', async (size) => {
+  const { run } = open({ size })
+  const sources = ['exit\nflowchart', ...Array(10).fill(['slow\nflowchart', 'slow\npie']).flat(), 'exit\npie']
+  const outcomes = await Promise.all(sources.map((source) => run(source)))
+  expect(outcomes.map(({ kind }) => kind)).toEqual(['wrong', ...Array(20).fill('drawn'), 'wrong'])
+})

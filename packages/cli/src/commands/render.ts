@@ -76,7 +76,7 @@ Examples:
   echo "flowchart LR; A --> B" | mermaid-press render -o -`,
     )
     .action(async (inputs: string[], flags: RenderFlags) =>
-      (await import('../render/run.ts')).runRender([...(flags.input ?? []), ...inputs], flags),
+      (await import('../render/start.ts')).startRender([...(flags.input ?? []), ...inputs], flags),
     )
   for (const flags of IGNORED) command.addOption(new Option(flags).hideHelp())
 }

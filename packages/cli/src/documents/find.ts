@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
-import { globby, isDynamicPattern } from 'globby'
 import { UsageError } from '../exit.ts'
 
 export const MARKDOWN = /\.(md|mdx|markdown)$/i
@@ -35,6 +34,7 @@ export async function findFiles(paths: string[]): Promise<Found> {
 async function expand(given: string): Promise<{ files: string[]; folder?: string } | string> {
   const kind = kindOf(given)
   if (kind === 'file') return { files: [given] }
+  const { globby, isDynamicPattern } = await import('globby')
   const segments = given.split(path.sep === '/' ? '/' : /[\\/]/)
   // Searching from the glob's own folder finds the .gitignore files that apply there.
   const fixed = kind ? segments.length : segments.findIndex((_, index) => !kindOf(folderOf(segments, index + 1)))

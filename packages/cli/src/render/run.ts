@@ -1,4 +1,3 @@
-import type { RenderFlags } from '../commands/render.ts'
 import { findFiles } from '../documents/find.ts'
 import { inOrder } from '../each.ts'
 import { EXIT, explain, shown, UsageError } from '../exit.ts'
@@ -12,8 +11,8 @@ import { Changes, pauseAfter } from './watch.ts'
 /** For each input, the files that its diagrams came from. */
 type Sources = Map<string, string[]>
 
-export async function runRender(inputs: string[], flags: RenderFlags): Promise<void> {
-  const settings = settingsOf(flags)
+export async function runRender(inputs: string[], settings: Settings): Promise<void> {
+  const { flags } = settings
   if (inputs.length === 0 && process.stdin.isTTY) {
     throw new UsageError('Name a file to draw, or pipe a diagram in. See mermaid-press render --help.')
   }

@@ -5,6 +5,6 @@ export const LOAD_LAYOUT = '--load-layout'
 
 const LAID_OUT_BY_ELK = /^\s*(flowchart|graph|(class|state|er|requirement)Diagram)\b/m
 
-/** A guess, which costs only time when it is wrong. Most diagrams are flowcharts, so no task yet is a yes. */
-export const mayNeedLayout = (task: Task | undefined): boolean =>
-  !task || (task.kind === 'render' && !task.elsewhere && LAID_OUT_BY_ELK.test(task.job.source.slice(0, 2000)))
+/** A guess, which costs only time when it is wrong. */
+export const mayNeedLayout = (task: Task): boolean =>
+  task.kind === 'render' && !task.elsewhere && LAID_OUT_BY_ELK.test(task.job.source.slice(0, 2000))
