@@ -7,7 +7,8 @@ import { copyFontkitData } from './fonts.ts'
 import { writeNotices } from './notices.ts'
 import { ENGINE, FOR_SPEED, NEEDED, type Patch } from './patches.ts'
 
-const PATCHED = /[\\/](mermaid[\\/]dist[\\/].*\.mjs|elk\.bundled\.js)$/
+const PATCHED = /[\\/]mermaid[\\/]dist[\\/].*\.mjs$/
+const mermaidsElk = (file: string): string => createRequire(import.meta.resolve('mermaid')).resolve(`elkjs/lib/${file}`)
 
 function patchedMermaid(patches: Patch[]): Plugin {
   return {
@@ -40,9 +41,7 @@ export async function buildEngine(outdir = 'dist/engine', patches = [...NEEDED, 
   await rm(outdir, { recursive: true, force: true })
   const { metafile } = await build({
     entryPoints: ['packages/renderer/src/worker.ts', 'packages/renderer/src/layout-worker.ts'],
-    alias: {
-      'elkjs/lib/elk.bundled.js': createRequire(import.meta.resolve('mermaid')).resolve('elkjs/lib/elk.bundled.js'),
-    },
+    alias: { 'elkjs/lib/elk-api.js': mermaidsElk('elk-api.js') },
     outdir,
     bundle: true,
     splitting: true,
@@ -56,11 +55,14 @@ export async function buildEngine(outdir = 'dist/engine', patches = [...NEEDED, 
     plugins: [patchedMermaid(patches)],
   })
   await cp('packages/headless/src/text/tables', `${outdir}/tables`, { recursive: true })
+  await cp(mermaidsElk('elk-worker.min.js'), `${outdir}/elk.cjs`)
   await copyFontkitData(outdir)
   await writeNotices(Object.keys(metafile.inputs), `${outdir}/NOTICES.txt`)
 
   const hash = createHash('sha256')
-  for (const file of (await readdir(outdir, { recursive: true })).filter((name) => /\.js(on)?$/.test(name)).sort()) {
+  for (const file of (await readdir(outdir, { recursive: true }))
+    .filter((name) => /\.(c?js|json)$/.test(name))
+    .sort()) {
     hash.update(await readFile(path.join(outdir, file)))
   }
   await writeFile(`${outdir}/hash.txt`, hash.digest('hex'))

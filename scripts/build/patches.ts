@@ -2,7 +2,7 @@ import path from 'node:path'
 
 export interface Patch {
   why: string
-  /** Must occur exactly once in all of Mermaid and its ELK, or at least once if it is for `everywhere`. */
+  /** Must occur exactly once in all of Mermaid, or at least once if it is for `everywhere`. */
   find: string
   everywhere?: boolean
   replace: string
@@ -127,11 +127,6 @@ export const FOR_SPEED: Patch[] = [
     find: 'from "roughjs"',
     replace: `from ${standIn('roughjs')}`,
     everywhere: true,
-  },
-  {
-    why: 'ELK passes each question and each answer through a timer of no length, which Node makes a millisecond.',
-    find: '(function(f){if(typeof exports===',
-    replace: 'var setTimeout = (task) => setImmediate(task);\n(function(f){if(typeof exports===',
   },
   {
     why: 'Naming every closure as it is made serves only stack traces.',

@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module'
 import { parentPort, receiveMessageOnPort } from 'node:worker_threads'
-import Elk, { type ELK } from 'elkjs/lib/elk.bundled.js'
+import Elk, { type ELK } from 'elkjs/lib/elk-api.js'
 import { isolate, resetRandom } from './engine/isolation.ts'
 import { type Part, skeleton } from './layout/graph.ts'
 import { REHEARSAL } from './layout/rehearsal.ts'
@@ -8,13 +9,18 @@ import type { LayoutAnswer } from './layout/thread.ts'
 const OTHER_ALGORITHM = /algorithm":"(?!(elk\.)?layered")/
 
 isolate()
+// ELK passes each question and each answer through a timer of no length, which Node makes a millisecond.
+Object.assign(globalThis, { setTimeout: (task: () => void) => setImmediate(task) })
+// The build copies this file as it is: inside a bundle it takes over twice as long to load.
+const { Worker: InThisThread } = createRequire(import.meta.url)('./elk.cjs')
+const workerFactory = () => new InThisThread()
 // Setting up an algorithm takes time, and nearly every diagram uses the one.
-const layeredOnly = new Elk({ algorithms: ['layered'] })
+const layeredOnly = new Elk({ workerFactory, algorithms: ['layered'] })
 let complete: ELK | undefined
 
 async function answer(graph: string): Promise<LayoutAnswer> {
   try {
-    if (OTHER_ALGORITHM.test(graph)) complete ??= new Elk()
+    if (OTHER_ALGORITHM.test(graph)) complete ??= new Elk({ workerFactory })
     resetRandom()
     const result = await (complete ?? layeredOnly).layout(JSON.parse(graph))
     return { graph: JSON.stringify(skeleton(result as unknown as Part)) }
