@@ -8,7 +8,7 @@ const link = (from: string, to: string): Part => ({
   labels: [{ text: 'x', width: 9, height: 20, layoutOptions: { 'edgeLabels.inline': 'true' } }],
 })
 
-/** A graph like Mermaid's. ELK's first layout takes ten times as long as the next, whatever the graph. */
+/** A graph like Mermaid's. ELK's first layout takes several times as long as the next. */
 export const REHEARSAL: Part = {
   id: 'root',
   layoutOptions: {
