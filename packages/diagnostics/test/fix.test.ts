@@ -36,6 +36,8 @@ const MENDS = {
     ['Subgraph a\n  A\nEnd', 'subgraph a\n  A\nend'],
     ['subgraph a\n  A\nend subgraph', 'subgraph a\n  A\nend'],
     ['subgraph a\n  subgraph b\n    B\nend\nC', 'subgraph a\n  subgraph b\n    B\n  end\nend\nC'],
+    ['A\nclick A "/x" \nB', 'A\nclick A "/x"\nB'],
+    ['A\nclick A href "/x" "tip" _blank\t\nB', 'A\nclick A href "/x" "tip" _blank\nB'],
     ['class A, B hot', 'class A,B hot'],
     ['style A fill:rgb(255, 0, 16)', 'style A fill:#ff0010'],
     ['style A fill:rgba(0, 0, 0, .5)', 'style A fill:#00000080'],

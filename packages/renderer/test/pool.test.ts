@@ -107,10 +107,10 @@ test.each([
 
 test('gives a mixed queue one worker for the diagrams that ELK lays out, and one for the rest', async () => {
   const { run } = open({ size: 2 })
-  const many = (source) => Promise.all(Array.from({ length: 12 }, () => run(source)))
-  const [graphs, others] = await Promise.all([many('slow\nflowchart'), many('slow\npie')])
-  expect(new Set(graphs.map(threadOf)).size).toBe(1)
-  expect(new Set([...graphs, ...others].map(threadOf)).size).toBe(2)
+  const sources = [...Array(12).fill(['slow\nflowchart', 'slow\npie']).flat(), ...Array(70).fill('slow\npie')]
+  const threads = (await Promise.all(sources.map((source) => run(source)))).map(threadOf)
+  expect(new Set(threads.filter((_, at) => sources[at].includes('flowchart'))).size).toBe(1)
+  expect(new Set(threads).size).toBe(2)
 })
 
 test.each([1, 2])('with %i workers, a mixed queue is finished when the worker of one lane is lost', async (size) => {

@@ -25,6 +25,7 @@ export async function runGenerate(prompt: string, flags: GenerateFlags): Promise
       print()
       throw error
     })
+    say(`Wrote ${shown(flags.output)}`)
   } catch (error) {
     if (!(error instanceof AssistError) || !error.isAboutAnswer) throw error
     say(error.message)

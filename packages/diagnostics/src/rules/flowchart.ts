@@ -49,6 +49,7 @@ export const FLOWCHART: Rule[] = [
     /^\s*(?:style|classDef|linkStyle)\s.*:[^,:]*#\w+(;)\s*$/,
     '',
   ),
+  rewrite('A click line cannot end with a space', /^\s*click\s.*\S([ \t]+)$/, ''),
   rewrite('A direction is written in capitals', /^\s*direction\s+(TB|TD|BT|LR|RL)\s*$/i, (typed) =>
     typed.toUpperCase(),
   ),
