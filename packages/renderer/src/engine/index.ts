@@ -3,6 +3,7 @@ import { describeDiagram, type Mode } from '@mermaid-press/figure'
 import { digest } from '../digest.ts'
 import { finish } from '../finish/index.ts'
 import type { Picture } from '../finish/item.ts'
+import { pastLimit } from '../past-limit.ts'
 import type { Engine, EngineSettings } from './contract.ts'
 import { drawMode } from './draw.ts'
 import { hooks } from './hooks.ts'
@@ -17,9 +18,8 @@ export function createEngine(settings: EngineSettings, shapeLimit: number): Engi
   const icons = new IconPacks(settings.iconPacks)
   hooks.admit = (shapes) => {
     if (shapes <= shapeLimit) return
-    throw new DiagramError(`The diagram has more than ${shapeLimit} shapes (limits.shapes)`, {
-      hint: 'Split the diagram, or raise `limits.shapes`',
-    })
+    const { message, hint } = pastLimit(`The diagram has more than ${shapeLimit} shapes`, 'shapes')
+    throw new DiagramError(message, { hint })
   }
 
   return {

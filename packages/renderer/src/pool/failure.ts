@@ -1,4 +1,5 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
+import { pastLimit } from '../past-limit.ts'
 import { OUT_OF_MEMORY } from './heap.ts'
 import type { Outcome } from './protocol.ts'
 import { TimeLimitError } from './thread.ts'
@@ -7,16 +8,11 @@ const isOutOfMemory = (cause: Error): boolean => (cause as NodeJS.ErrnoException
 
 /** What to tell the writer of the diagram during which a worker was lost. */
 export function lostWorker(cause: Error, { seconds, megabytes }: ResolvedOptions['limits']): Outcome {
-  const pastLimit = (message: string, setting: string): Outcome => ({
-    kind: 'wrong',
-    message,
-    hint: `Split the diagram, or raise \`limits.${setting}\``,
-  })
   if (cause instanceof TimeLimitError) {
-    return pastLimit(`The diagram was not drawn within ${seconds} s (limits.seconds)`, 'seconds')
+    return { kind: 'wrong', ...pastLimit(`The diagram was not drawn within ${seconds} s`, 'seconds') }
   }
   if (isOutOfMemory(cause)) {
-    return pastLimit(`The diagram needs more than ${megabytes} MB of memory (limits.megabytes)`, 'megabytes')
+    return { kind: 'wrong', ...pastLimit(`The diagram needs more than ${megabytes} MB of memory`, 'megabytes') }
   }
   return { kind: 'wrong', message: `Mermaid stopped while drawing this diagram: ${cause.message}` }
 }
