@@ -1,0 +1,20 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+
+const json = (file) => JSON.parse(readFileSync(file, 'utf8'))
+const { paths } = json('tsconfig.base.json').compilerOptions
+
+// npm links no workspace packages when it builds from a git URL, so the bundlers then go by `paths` alone.
+// The command is a program, and exports nothing.
+test.each(readdirSync('packages').filter((folder) => folder !== 'cli'))(
+  'every export of %s resolves without the workspace',
+  (folder) => {
+    const { name, exports } = json(`packages/${folder}/package.json`)
+    for (const [subpath, file] of Object.entries(typeof exports === 'string' ? { '.': exports } : exports)) {
+      const specifier = path.posix.join(name, subpath)
+      const byPattern = paths['@mermaid-press/*'][0].replace('*', specifier.replace('@mermaid-press/', ''))
+      expect(paths[specifier]?.[0] ?? byPattern, specifier).toBe(`./${path.posix.join('packages', folder, file)}`)
+    }
+  },
+)
