@@ -4,7 +4,8 @@ from mkdocs.exceptions import PluginError
 
 def on_post_build(config):
     settings = config["config_file_path"]
-    command = [shutil.which("npx") or "npx", "--no", "mermaid-press", "html", config["site_dir"], "--config", settings]
+    command = [shutil.which("npx") or "npx", "--no", "mermaid-press", "html", config["site_dir"]]
+    command += ["--config", settings, "--clean-search"]
     if "serve" in sys.argv:
         command += ["--on-error", "warn"]
     if subprocess.run(command, cwd=os.path.dirname(settings)).returncode != 0:

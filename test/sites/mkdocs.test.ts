@@ -70,6 +70,28 @@ test.each([
   )
 })
 
+test.each([
+  ['no extension', ''],
+  ['a fence that makes a div', `pymdownx.superfences: {custom_fences: [${DIV_FENCE}]}`],
+  ['line numbers', 'pymdownx.superfences, pymdownx.highlight: {linenums: true}'],
+])('the search index has the labels and none of the syntax, with %s', (_, extensions) => {
+  const fence = (source: string, language = 'mermaid') => `\`\`\`${language}\n${source}\n\`\`\`\n\n`
+  const short = 'flowchart LR\n  A["Thé & <b>lait</b>"]'
+  const bare = '<div class="mermaid">\ngraph LR\n  C["Raw<br>cup"]\n</div>\n\n'
+  const { status, stderr, dist } = build({
+    'mkdocs.yml': `site_name: Search\ntheme: {name: material}\nhooks: [diagrams.py]\nmarkdown_extensions: [${extensions}]`,
+    'docs/le café.md': `# Tea\n\nBefore\n\n${fence(short)}${fence(`${short} --> Pot`)}${bare}After\n`,
+    'docs/index.md': `# Code\n\n${fence(short, 'text')}${fence(short)}`,
+  })
+  expect(status, stderr).toBe(0)
+  const { docs } = JSON.parse(readFileSync(path.join(dist, 'search/search_index.json'), 'utf8'))
+  const texts = (title: string) =>
+    docs.filter((entry) => entry.title === title).map(({ text }) => text.replace(/<\/?\w+>/g, ' ').replace(/\s+/g, ' '))
+  expect(texts('Tea')).not.toEqual([])
+  for (const text of texts('Tea')) expect(text).toMatch(/Before Thé lait Thé lait Pot Raw cup After/)
+  expect(texts('Code')[0]).toContain('flowchart LR')
+})
+
 test('warns of each fence that MkDocs leaves as text, and of no other', () => {
   const { status, stderr } = build({
     'mkdocs.yml': 'site_name: Strays\nhooks: [diagrams.py]\nmarkdown_extensions: [admonition]',

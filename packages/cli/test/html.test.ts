@@ -27,6 +27,22 @@ test('draws in place, changes no other byte, and changes nothing on a second run
   expect(readdirSync(site.folder)).toEqual(['site'])
 })
 
+test('changes the search index only if asked, and leaves one that it cannot read', () => {
+  const INDEX = 'site/search/search_index.json'
+  const run = (index: string, flag = '') => {
+    const site = project({ 'site/a.html': page(block('graph LR\nA["x < y"]') + block('info')), [INDEX]: index })
+    return { ...site.run(`html site ${flag}`.trim()), index: site.text(INDEX) }
+  }
+  const indexOf = (text: string) => JSON.stringify({ docs: [{ location: 'a.html#top', text }] })
+  const material = indexOf('<p>More info</p><pre>graph LR\nA["x &lt; y"]</pre>')
+  expect(run(material).index).toBe(material)
+  expect(run(material, '--clean-search').index).toBe(indexOf('<p>More info</p><pre>x y</pre>'))
+  for (const broken of ['', '{"docs": [', 'null', '{"docs": [{}]}']) {
+    const stderr = expect.stringContaining(`${INDEX}: This cannot be read as a search index`)
+    expect(run(broken, '--clean-search')).toMatchObject({ status: 2, index: broken, stderr })
+  }
+})
+
 test('takes out the scripts that load and start Mermaid, unless another script needs them', () => {
   const library = '<script src="https://unpkg.com/mermaid@8.6.4/dist/mermaid.min.js"></script>'
   const other = '<script>document.title = "mermaid"</script><script src="js/mermaid-zoom.js"></script>'

@@ -4,6 +4,7 @@ export interface HtmlFlags {
   config?: string
   source?: string
   onError?: 'fail' | 'warn'
+  cleanSearch?: boolean
   quiet?: boolean
 }
 
@@ -18,12 +19,13 @@ export function addHtml(program: Command): void {
     .addOption(
       new Option('--on-error <action>', 'warn shows a mistake in its page and goes on').choices(['fail', 'warn']),
     )
+    .option('--clean-search', 'in MkDocs’s search index, put each diagram’s labels in the place of its source')
     .option('-q, --quiet', 'print only problems')
     .addHelpText(
       'after',
       `
 Examples:
-  mkdocs build && mermaid-press html site
+  mkdocs build && mermaid-press html site --clean-search
   hugo && mermaid-press html public --source content
   jekyll build && mermaid-press html _site --config diagrams.yml`,
     )

@@ -9,6 +9,7 @@ import { isError } from '../report.ts'
 import { findBlocks } from './blocks.ts'
 import { asAscii, markupOf } from './markup.ts'
 import { mermaidScripts } from './scripts.ts'
+import { asIndexed, type IndexedDiagram } from './search.ts'
 import { fencesBehind, type Sources } from './sources.ts'
 import { strayFences } from './strays.ts'
 import { declaresUtf8, type Span } from './tree.ts'
@@ -17,6 +18,8 @@ export interface Site {
   folder: string
   sources: Sources
   optionsAt(page: string): ResolvedOptions
+  /** Gathers the diagrams of each page, if the search index is to be cleaned. */
+  indexed: Map<string, IndexedDiagram[]> | undefined
 }
 
 export interface PageResult {
@@ -61,6 +64,11 @@ export async function drawPage(name: string, site: Site): Promise<PageResult> {
   const { spans, dependent } = mermaidScripts(tree, name, site.folder)
   if (dependent) problems.push({ ...DEPENDENT_SCRIPT, path: file, ...placeOf(dependent, html) })
   await writeOutput(file, encodeText({ ...saved, text: edited(html, [...edits, ...spans]) }))
+  if (site.indexed) {
+    const code = blocks.filter((block) => !diagrams.some(({ start }) => start === block.start))
+    const indexed = diagrams.flatMap((block, at) => (figures[at] && asIndexed(block, figures[at], html, code)) ?? [])
+    site.indexed.set(name, indexed)
+  }
   return { drawn: figures.filter(({ kind }) => kind !== 'error').length, problems }
 }
 

@@ -8,7 +8,8 @@ import { EXIT, shown, UsageError } from '../exit.ts'
 import { optionsFor } from '../options.ts'
 import { fail, isError, printProblem, skipFile } from '../report.ts'
 import { counted, progress, say } from '../terminal.ts'
-import { drawPage } from './page.ts'
+import { drawPage, type Site } from './page.ts'
+import { cleanSearchIndex } from './search.ts'
 import { readSources } from './sources.ts'
 
 const ASSETS = 'assets/mermaid-press'
@@ -25,10 +26,11 @@ export async function runHtml(dir: string, flags: HtmlFlags): Promise<void> {
   const config = flags.config ?? findMkDocs(folder)
   const options = optionsFor(config, flags.onError && { onError: flags.onError })
   const markdown = flags.source ? requireFolder(flags.source) : config && mkDocsFolder(path.resolve(config))
-  const site = {
+  const site: Site = {
     folder,
     sources: await readSources(markdown, options.root, folder),
     optionsAt: withAssets(options, folder),
+    indexed: flags.cleanSearch ? new Map() : undefined,
   }
 
   const step = progress('Page', pages.length)
@@ -47,6 +49,7 @@ export async function runHtml(dir: string, flags: HtmlFlags): Promise<void> {
     total.pages += Math.sign(drawn)
     step()
   }
+  if (site.indexed) await cleanSearchIndex(folder, site.indexed)
   const using = config && !flags.config ? `, with the options of ${shown(config)}` : ''
   if (!flags.quiet) say(`Put ${counted(total.diagrams, 'diagram')} in ${counted(total.pages, 'page')}${using}.`)
 }
