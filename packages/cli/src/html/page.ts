@@ -3,13 +3,14 @@ import type { ResolvedOptions } from '@mermaid-press/config'
 import { type DecodedText, decodeText, encodeText } from '@mermaid-press/files'
 import { type Problem, pressPage } from '@mermaid-press/markdown'
 import { readBytes } from '../documents/read.ts'
+import { edited } from '../edits.ts'
 import { shown } from '../exit.ts'
 import { writeOutput } from '../output.ts'
 import { isError } from '../report.ts'
 import { findBlocks } from './blocks.ts'
 import { asAscii, markupOf } from './markup.ts'
 import { mermaidScripts } from './scripts.ts'
-import { asIndexed, type IndexedDiagram } from './search.ts'
+import { asIndexed, type IndexedForm } from './search.ts'
 import { fencesBehind, type Sources } from './sources.ts'
 import { strayFences } from './strays.ts'
 import { declaresUtf8, type Span } from './tree.ts'
@@ -19,7 +20,7 @@ export interface Site {
   sources: Sources
   optionsAt(page: string): ResolvedOptions
   /** Gathers the diagrams of each page, if the search index is to be cleaned. */
-  indexed: Map<string, IndexedDiagram[]> | undefined
+  indexed: Map<string, IndexedForm[]> | undefined
 }
 
 export interface PageResult {
@@ -66,7 +67,7 @@ export async function drawPage(name: string, site: Site): Promise<PageResult> {
   await writeOutput(file, encodeText({ ...saved, text: edited(html, [...edits, ...spans]) }))
   if (site.indexed) {
     const code = blocks.filter((block) => !diagrams.some(({ start }) => start === block.start))
-    const indexed = diagrams.flatMap((block, at) => (figures[at] && asIndexed(block, figures[at], html, code)) ?? [])
+    const indexed = diagrams.flatMap((block, at) => (figures[at] ? asIndexed(block, figures[at], html, code) : []))
     site.indexed.set(name, indexed)
   }
   return { drawn: figures.filter(({ kind }) => kind !== 'error').length, problems }
@@ -92,15 +93,4 @@ async function readPage(file: string): Promise<DecodedText | undefined> {
 function placeOf({ start }: Span, html: string): { line: number; column: number } {
   const lines = html.slice(0, start).split(/\r\n?|\n/)
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
-}
-
-function edited(html: string, edits: (Span & { text?: string })[]): string {
-  let result = ''
-  let done = 0
-  for (const { start, end, text = '' } of edits.toSorted((first, second) => first.start - second.start)) {
-    if (start < done) continue
-    result += html.slice(done, start) + text
-    done = end
-  }
-  return result + html.slice(done)
 }

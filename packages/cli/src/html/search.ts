@@ -5,14 +5,15 @@ import { readText } from '@mermaid-press/files'
 import type { Figure } from '@mermaid-press/markdown'
 import { DomUtils } from 'htmlparser2'
 import { visitParents } from 'unist-util-visit-parents'
+import { type Edit, edited } from '../edits.ts'
 import { shown, UsageError } from '../exit.ts'
 import { writeOutput } from '../output.ts'
 import type { Block } from './blocks.ts'
 import { parseHtml } from './tree.ts'
 
 /** What a search index may hold of a diagram, without white space, and what should stand there. */
-export interface IndexedDiagram {
-  forms: string[]
+export interface IndexedForm {
+  form: string
   labels: string
 }
 
@@ -28,12 +29,14 @@ const asMaterial = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 
 /** Nothing for a diagram that cannot be told from the page's own text: a lone word, or one also shown as code. */
-export function asIndexed(block: Block, figure: Figure, html: string, code: Block[]): IndexedDiagram | undefined {
+export function asIndexed(block: Block, figure: Figure, html: string, code: Block[]): IndexedForm[] {
   const source = squeezed(block.source)
-  if (/^\w*$/.test(block.source.trim()) || code.some((other) => squeezed(other.source).includes(source))) return
+  if (/^\w*$/.test(block.source.trim()) || code.some((other) => squeezed(other.source).includes(source))) return []
   // MkDocs reads line numbers too, and drops what looks like a tag in a diagram that is not escaped.
   const asRead = squeezed(DomUtils.textContent(parseHtml(html.slice(block.start, block.end))))
-  return { forms: [asRead, source].flatMap((form) => [form, asMaterial(form)]), labels: labelsOf(figure) }
+  const forms = new Set([asRead, source].flatMap((form) => [form, asMaterial(form)]))
+  const labels = labelsOf(figure)
+  return Array.from(forms, (form) => ({ form, labels }))
 }
 
 /** Only words, since some themes show an index's text as HTML and others as it is. */
@@ -47,16 +50,14 @@ function labelsOf(figure: Figure): string {
 }
 
 /** Puts labels in the place of source in MkDocs's search index, which was made before the diagrams were drawn. */
-export async function cleanSearchIndex(folder: string, byPage: Map<string, IndexedDiagram[]>): Promise<void> {
+export async function cleanSearchIndex(folder: string, byPage: Map<string, IndexedForm[]>): Promise<void> {
   const file = path.join(folder, INDEX)
   if (byPage.size === 0 || !existsSync(file)) return
   const index = readIndex(file)
+  // One diagram may begin with the whole of another.
+  for (const forms of byPage.values()) forms.sort((first, second) => second.form.length - first.form.length)
   for (const entry of index.docs) {
-    const forms = (byPage.get(pageAt(entry.location)) ?? []).flatMap(({ forms, labels }) =>
-      forms.map((form) => ({ form, labels })),
-    )
-    // One diagram may begin with the whole of another.
-    forms.sort((first, second) => second.form.length - first.form.length)
+    const forms = byPage.get(pageAt(entry.location)) ?? []
     for (const { form, labels } of forms) entry.text = replaced(entry.text, form, labels)
   }
   await writeOutput(file, JSON.stringify(index))
@@ -80,11 +81,9 @@ function replaced(text: string, form: string, replacement: string): string {
   const bare = squeezed(text)
   if (!form || !bare.includes(form)) return text
   const places = Array.from(text.matchAll(/\S/g), ({ index }) => index)
-  let result = ''
-  let done = 0
+  const edits: Edit[] = []
   for (let at = bare.indexOf(form); at >= 0; at = bare.indexOf(form, at + form.length)) {
-    result += text.slice(done, places[at]) + replacement
-    done = (places[at + form.length - 1] ?? text.length) + 1
+    edits.push({ start: places[at] ?? 0, end: (places[at + form.length - 1] ?? text.length) + 1, text: replacement })
   }
-  return result + text.slice(done)
+  return edited(text, edits)
 }

@@ -7,6 +7,7 @@ import { NeedsBrowserError } from '@mermaid-press/renderer'
 import { type Document, documentOf, type Entry, mistakeIn } from '../documents/document.ts'
 import { MARKDOWN } from '../documents/find.ts'
 import { readBytes } from '../documents/read.ts'
+import { type Edit, edited } from '../edits.ts'
 import { shown, UsageError } from '../exit.ts'
 import { writeOutput } from '../output.ts'
 import { isError } from '../report.ts'
@@ -34,19 +35,17 @@ export async function renderFile(target: Target, settings: Settings): Promise<Re
     written.push(file)
   }
 
-  let markdown = ''
-  let done = 0
+  const links: Edit[] = []
   for (const [index, { diagram, start, end }] of entries.entries()) {
     const image = outcomes[index]?.image
     if (!diagram || !image) continue
     const file = isMarkdown ? numbered(target, index + 1, settings.flags.artefacts) : target.output
     await write(file, image.content)
-    markdown += saved.text.slice(done, start) + imageLink(diagram, image.drawing, file, target.output)
-    done = end
+    links.push({ start, end, text: imageLink(diagram, image.drawing, file, target.output) })
   }
   const isUnchanged = entries.length === 0 && target.output === target.input
   if (MARKDOWN.test(target.output) && !isUnchanged && !problems.some(isError)) {
-    await write(target.output, encodeText({ ...saved, text: markdown + saved.text.slice(done) }))
+    await write(target.output, encodeText({ ...saved, text: edited(saved.text, links) }))
   }
   return { written, problems, sources: entries.flatMap(({ diagram }) => diagram?.origin.path ?? []) }
 }
