@@ -8,8 +8,6 @@ allowBuilds:
   "@swc/core": false
   core-js: false
   esbuild: true
-  # Scripts run under this Node, whatever the machine has.
-  node: true
   # The browser engine uses the Chromium that the machine has.
   puppeteer: false
 

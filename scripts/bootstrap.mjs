@@ -1,5 +1,5 @@
-// Runs a task from a fresh clone, with whatever Node and npm the machine has: pnpm comes through npx, and
-// installs the Node that the task needs. Plain JavaScript, because that Node is not here yet.
+// Runs a task from a fresh clone, with whatever Node and npm the machine has: pnpm comes through npx, and its
+// install runs ensure-node.mjs. Plain JavaScript, because that Node is not here yet.
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'

@@ -11,7 +11,7 @@ export function packInto(folder: string): string {
   const copy = mkdtempSync(path.join(folder, 'pack-'))
   const manifest = readFileSync(path.join(ROOT, 'package.json'), 'utf8')
   const { scripts, ...rest } = JSON.parse(manifest)
-  const { prepare, prepack, ...otherScripts } = scripts
+  const { preprepare, prepare, prepack, ...otherScripts } = scripts
   for (const name of [...rest.files, 'README.md', 'LICENSE']) {
     cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true })
   }
