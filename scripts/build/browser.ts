@@ -45,7 +45,7 @@ Its source is at https://github.com/kieler/elkjs.
 `
 
 async function copyMermaid(): Promise<void> {
-  const root = path.dirname(fileURLToPath(import.meta.resolve('mermaid/package.json')))
+  const root = path.dirname(fileURLToPath(import.meta.resolve('mermaid12/package.json')))
   const { version } = JSON.parse(await readFile(path.join(root, 'package.json'), 'utf8'))
   const chunks = 'chunks/mermaid.esm.min'
   const names = (await readdir(path.join(root, 'dist', chunks))).filter((name) => name.endsWith('.mjs')).sort()

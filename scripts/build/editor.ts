@@ -15,7 +15,7 @@ export async function buildEditor(): Promise<void> {
     bundle: true,
     format: 'esm',
     target: 'es2023',
-    external: ['mermaid'],
+    external: ['mermaid12'],
     define: { 'process.env.NODE_ENV': '"production"' },
     minify: true,
     metafile: true,

@@ -8,7 +8,8 @@ import { writeNotices } from './notices.ts'
 import { ENGINE, FOR_SPEED, NEEDED, type Patch } from './patches.ts'
 
 const PATCHED = /[\\/]mermaid[\\/]dist[\\/].*\.mjs$/
-const mermaidsElk = (file: string): string => createRequire(import.meta.resolve('mermaid')).resolve(`elkjs/lib/${file}`)
+const mermaidsElk = (file: string): string =>
+  createRequire(import.meta.resolve('mermaid12')).resolve(`elkjs/lib/${file}`)
 
 function patchedMermaid(patches: Patch[]): Plugin {
   return {

@@ -33,7 +33,7 @@ const TOOLS = {
     close = () => browser.close()
     const page = await browser.newPage()
     await page.addScriptTag({
-      path: createRequire(import.meta.url).resolve('../../node_modules/mermaid/dist/mermaid.min.js'),
+      path: createRequire(import.meta.url).resolve('../../node_modules/mermaid12/dist/mermaid.min.js'),
     })
     return each((source) => page.evaluate(async (text) => (await mermaid.render('drawing', text)).svg, source))
   },

@@ -16,7 +16,7 @@ import {
   visit,
 } from './site.ts'
 
-const MERMAID = 'node_modules/mermaid/dist'
+const MERMAID = 'node_modules/mermaid12/dist'
 const isMermaid = (url) => /mermaid(\.esm)?\.min\.m?js$/.test(url)
 const FAR = '<div style="height:5000px"></div>'
 

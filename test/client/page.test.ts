@@ -89,7 +89,7 @@ test('the site’s CSS neither restyles nor clips a diagram, and the diagram’s
 })
 
 test('draws again when the labels’ web font comes late', async () => {
-  const fromMermaid = createRequire(realpathSync('node_modules/mermaid/package.json'))
+  const fromMermaid = createRequire(realpathSync('node_modules/mermaid12/package.json'))
   copyFileSync(fromMermaid.resolve('katex/dist/fonts/KaTeX_Typewriter-Regular.woff2'), siteFile('late.woff2'))
   const { open, before } = gate(/late\.woff2/)
   const narrowInArial = 'i'.repeat(60)

@@ -34,7 +34,7 @@ const { mermaid: configs } = resolveOptions({})
 const browser = await launchBrowser()
 const { page } = await openPage(browser, { viewport: { width: 1280, height: 720 }, timezoneId: 'UTC' })
 await page.setContent('<!doctype html><body></body>')
-await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js') })
+await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid12/dist/mermaid.min.js') })
 afterAll(() => browser.close())
 
 function drawInChromium(source, mode) {

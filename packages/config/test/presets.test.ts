@@ -9,7 +9,7 @@ import { DIAGRAMS } from './fixtures/diagrams.ts'
 const browser = await launchBrowser()
 afterAll(() => browser.close())
 const { page } = await openPage(browser)
-await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js') })
+await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid12/dist/mermaid.min.js') })
 
 const initialized = (config) =>
   page.evaluate((config) => {

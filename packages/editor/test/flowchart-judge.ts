@@ -2,7 +2,7 @@ import { expect } from 'vitest'
 import { parse } from '../../diagnostics/test/mermaid.js'
 import * as edits from '../src/flowchart/index.ts'
 
-const { default: mermaid } = await import('mermaid')
+const { default: mermaid } = await import('mermaid12')
 // The first parse registers the diagram types.
 await parse('graph TD')
 

@@ -52,7 +52,7 @@ test('Mermaid draws the text that was typed', { timeout: 300_000 }, async () => 
   const browser = await launchBrowser()
   onTestFinished(() => browser.close())
   const { page } = await openPage(browser)
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js') })
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid12/dist/mermaid.min.js') })
   const collapsed = (text) => trimmed(text).replace(/\s+/g, ' ')
   for (const text of [...TEXTS, ...(await fc.sample(typed.filter(trimmed), { numRuns: 25, seed: 8 }))]) {
     const drawn = await page.evaluate(async (source) => {

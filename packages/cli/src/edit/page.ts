@@ -69,7 +69,7 @@ function themeChoices(site: ResolvedOptions): string[] {
 /** The modules that sites get. In the page they have no folder, so they import each other by bare names. */
 function mermaidModules(): Record<string, string> {
   const files = shippedMermaid().files.filter((file) => file.endsWith('.mjs'))
-  const nameOf = (file: string): string => (file.includes('/') ? `mermaid/${path.posix.basename(file)}` : 'mermaid')
+  const nameOf = (file: string): string => (file.includes('/') ? `mermaid/${path.posix.basename(file)}` : 'mermaid12')
   const modules = files.map((file) => {
     const code = shipped(`mermaid/${file}`).replace(/"\.\/([\w./-]+\.mjs)"/g, (literal, relative: string) => {
       const target = path.posix.join(path.posix.dirname(file), relative)

@@ -1,5 +1,5 @@
 import { VIEW_CLASS } from '@mermaid-press/figure'
-import type { Mermaid } from 'mermaid'
+import type { Mermaid } from 'mermaid12'
 import { DRAWN_EVENT, ERROR_CLASS, SOURCE_CLASS } from '../names.ts'
 import { setState } from '../runtime/figures.ts'
 import type { Draw, Job, Settings } from '../runtime/settings.ts'

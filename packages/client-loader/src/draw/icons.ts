@@ -1,4 +1,4 @@
-import type { Mermaid } from 'mermaid'
+import type { Mermaid } from 'mermaid12'
 import { resolveUrl, type Settings } from '../runtime/settings.ts'
 
 /** Registers the packs among the assets and those in the page, which a router may have changed. Gives their names. */

@@ -8,7 +8,7 @@ import {
   ownTheme,
   settingOf,
 } from '@mermaid-press/figure'
-import type { Mermaid, MermaidConfig } from 'mermaid'
+import type { Mermaid, MermaidConfig } from 'mermaid12'
 import type { Job, Settings } from '../runtime/settings.ts'
 import { registerIcons } from './icons.ts'
 

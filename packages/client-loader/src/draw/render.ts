@@ -1,4 +1,4 @@
-import type { Mermaid, RenderResult } from 'mermaid'
+import type { Mermaid, RenderResult } from 'mermaid12'
 import { blocksInlineStyle, keepStyleAttributes, restoreStyleAttributes } from './policy.ts'
 import { adopt, applyStyles, MEASURING_CSS } from './styles.ts'
 

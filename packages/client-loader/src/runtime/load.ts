@@ -1,4 +1,4 @@
-import type { Mermaid } from 'mermaid'
+import type { Mermaid } from 'mermaid12'
 import { pageNonce, shared } from './settings.ts'
 
 /** Loads an ES module or a classic script. The URL suggests which; the other is tried if that yields no Mermaid. */

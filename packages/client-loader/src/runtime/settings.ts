@@ -1,5 +1,5 @@
 import type { Mode } from '@mermaid-press/figure'
-import type { Mermaid, MermaidConfig } from 'mermaid'
+import type { Mermaid, MermaidConfig } from 'mermaid12'
 
 /** What the build tells the reader's browser. */
 export interface Settings {

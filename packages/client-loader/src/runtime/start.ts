@@ -1,4 +1,4 @@
-import type { Mermaid } from 'mermaid'
+import type { Mermaid } from 'mermaid12'
 import { STAGE_CLASS, STATE_ATTRIBUTE } from '../names.ts'
 import { figureOf, findDiagrams, setState } from './figures.ts'
 import { loadMermaid } from './load.ts'

@@ -38,7 +38,7 @@ export async function openStage({ font }: EngineSettings): Promise<Stage> {
   globals.document.defaultView = globalThis
   isolate()
   // Mermaid and its dependencies look at the globals as they load.
-  const { mermaidAPI, preprocessDiagram } = (await import('mermaid')) as unknown as PatchedMermaid
+  const { mermaidAPI, preprocessDiagram } = (await import('mermaid12')) as unknown as PatchedMermaid
   // This registers the types of diagram, which reading a directive needs.
   mermaidAPI.initialize({})
   const setUps = remembered((config) => {

@@ -1,7 +1,7 @@
 import * as parts from '@mermaid-press/client-loader/parts'
 import { literalValues, resolveThemes } from '@mermaid-press/config/portable'
 import { DARK_SELECTOR, FIGURE_CLASS, type Mode, VIEW_CLASS } from '@mermaid-press/figure'
-import mermaid from 'mermaid'
+import mermaid from 'mermaid12'
 import { captionsOf, type Embed, Mistake, messageOf } from '../embeds/embed.ts'
 import type { Appearance } from '../options.ts'
 
