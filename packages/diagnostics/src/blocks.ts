@@ -1,5 +1,5 @@
 import { type Diagram, isCode, startOf } from './diagram.ts'
-import { indentOf, type Mistake } from './mistake.ts'
+import { indentOf, type Mistake, quoted } from './mistake.ts'
 
 export interface Block {
   line: number
@@ -17,6 +17,9 @@ const ENDED: Record<string, RegExp> = {
 }
 
 const NEARLY_END = /^(?:end(?:[-_]?(?:if|subgraph|loop|alt|opt))?|edn|ned|en|ennd|endd)$/i
+
+/** Whether the text is one word that was meant as `end`, with a wrong letter or one stray character. */
+const isNearlyEnd = (text: string): boolean => NEARLY_END.test(text) || text.replace(/\W/, '') === 'end'
 
 function opened(text: string, type: string): Omit<Block, 'line'> | undefined {
   const word = ENDED[type]?.exec(text)?.[0]
@@ -52,15 +55,19 @@ function walk({ type, header }: Diagram, code: string[], byIndent: boolean): Blo
   return [...skipped, ...stack].sort((a, b) => a.line - b.line)
 }
 
-/** The diagram up to a line, with its open blocks closed, so that it parses unless it holds the mistake. */
-export function upTo(diagram: Diagram, line: number, text = diagram.lines[line] ?? ''): string[] {
-  const code = [...diagram.code.slice(0, line), text === diagram.lines[line] ? (diagram.code[line] ?? '') : text]
-  const closers = walk(diagram, code, false).map(({ closer }) => closer)
-  return [...diagram.lines.slice(0, line), text, ...closers.reverse()]
-}
-
 export const opensBlock = ({ code, type }: Diagram, line: number): boolean =>
   opened(code[line]?.trim() ?? '', type) !== undefined
+
+export const endsWithBlockBrace = (text: string, type: string): boolean => opened(text.trim(), type)?.opener === '{'
+
+export const isInBlock = (diagram: Diagram, line: number): boolean =>
+  walk(diagram, diagram.code.slice(0, line), false).length > 0
+
+/** Whether a line is `end` or `}`, perhaps with a slip in it. */
+export function looksLikeCloser({ code }: Diagram, line: number): boolean {
+  const text = code[line]?.trim() ?? ''
+  return /^\W?\}\W?$|^end\s+\w+$/i.test(text) || /^end(?: ?note)?$/i.test(text.replace(/\W/, ''))
+}
 
 /** The blocks that are never closed. Indentation tells which they are, when it agrees with the count. */
 export function unclosedBlocks(diagram: Diagram): Block[] {
@@ -83,10 +90,10 @@ export function unclosedBlockMistake(diagram: Diagram, block: Block): Mistake {
   const last = lastLineOf(diagram, block)
   const closing = (lines[line] ?? '').slice(0, indentOf(lines[line])) + closer
   const isMisspelt = (text: string, at: number): boolean =>
-    at > line && indentOf(text) === indentOf(code[line]) && text.trim() !== 'end' && NEARLY_END.test(text.trim())
+    at > line && indentOf(text) === indentOf(code[line]) && !/^end;?$/.test(text.trim()) && isNearlyEnd(text.trim())
   const next = closer === 'end' ? code.findIndex(isMisspelt) : -1
   if (next >= 0) {
-    const message = `A "${opener}" is closed by "end", not "${code[next]?.trim()}"`
+    const message = `A "${opener}" is closed by "end", not ${quoted(code[next]?.trim() ?? '')}`
     const edits = [{ line: next, lines: [closing], description: message }]
     return { ...startOf(diagram, next), message, hint: 'Write end', edits }
   }
@@ -105,12 +112,15 @@ export function unclosedBlockMistake(diagram: Diagram, block: Block): Mistake {
 export function failedOpener(diagram: Diagram, closing: number): Mistake | undefined {
   const { code, header } = diagram
   const closer = /^\s*(end(?: note)?|\})\s*$/.exec(code[closing] ?? '')?.[1]
-  if (!closer || walk(diagram, code.slice(0, closing), false).length) return undefined
+  if (!closer || isInBlock(diagram, closing)) return undefined
   const depth = indentOf(code[closing])
   const line = code.slice(0, closing).findLastIndex((text) => isCode(text) && indentOf(text) <= depth)
   const hasBody = code.slice(line + 1, closing).some(isCode)
   if (line <= header || !hasBody || indentOf(code[line]) < depth || /^\s*(?:end|\})/.test(code[line] ?? ''))
     return undefined
   const message = `This line does not open a block, but "${closer}" below closes one`
-  return { ...startOf(diagram, line), message, hint: closer === '}' ? 'End it with {' : 'Check its first word' }
+  // Members cannot stand outside their braces, whereas what is above an "end" is read as usual.
+  if (closer === 'end') return { ...startOf(diagram, line), message, hint: 'Check its first word' }
+  const hint = closer === '}' ? 'End it with {' : 'Check its first word'
+  return { ...startOf(diagram, line), message, hint, reaches: closing }
 }

@@ -1,22 +1,28 @@
-import { LINE_END } from './diagram.ts'
+import { LINE_END, readDiagram, startOf } from './diagram.ts'
 import { DiagramError } from './error.ts'
-import { messageOf } from './failure.ts'
-import { findMistake } from './find.ts'
-import { errorOf, type Parse } from './probe.ts'
+import { FAULT, isFault } from './fault.ts'
+import { findMistakes } from './find.ts'
+import type { Mistake } from './mistake.ts'
+import { type Parse, recheckWith } from './parser.ts'
+import { messageOf, problemsIn } from './problem.ts'
+import { unplacedMistake } from './unplaced.ts'
 
 /**
- * Turns what Mermaid threw into the place of the mistake, with a message and a hint in the writer's terms.
- * `parse` is asked about variants of the source, to find a mistake that Mermaid noticed late or gave no place for.
+ * Turns what Mermaid threw into the diagram's mistakes, each with a place, a message and a hint in the writer's terms.
+ * With `parse`, a hint is tried before it is given, and errors that go away with an earlier mistake are left out.
  */
 export async function diagnose(source: string, thrown: unknown, parse?: Parse): Promise<DiagramError> {
   if (thrown instanceof DiagramError) return thrown
-  const text = source.replace(/^\uFEFF/, '')
-  // Mermaid does not see front matter behind a byte-order mark, so its error says nothing of the rest.
-  const markHides = /^\uFEFF\s*---/.test(source)
-  const error = markHides ? parse && (await errorOf(parse, text)) : messageOf(thrown)
-  if (error === undefined) {
-    return new DiagramError('A byte-order mark stands before the front matter', { hint: 'Save the text without it' })
-  }
-  const { message, line, column, hint } = await findMistake(text.split(LINE_END), error, parse)
-  return new DiagramError(message, { line: line + 1, column: column + 1, hint })
+  const diagram = readDiagram(source.replace(/^\uFEFF/, '').split(LINE_END))
+  if (isFault(thrown)) return toError({ ...startOf(diagram, diagram.header), ...FAULT }, { cause: thrown })
+  const [first, ...others] = await findMistakes(diagram, problemsIn(source, thrown), recheckWith(parse))
+  if (!first) return toError(unplacedMistake(diagram, messageOf(thrown)), { cause: thrown })
+  return toError(first, { others: others.map((other) => toError(other)) })
+}
+
+function toError(
+  { message, line, column, hint }: Mistake,
+  details: { others?: DiagramError[]; cause?: unknown } = {},
+): DiagramError {
+  return new DiagramError(message, { line: line + 1, column: column + 1, hint, ...details })
 }

@@ -1,35 +1,36 @@
-import { readDiagram, startOf } from './diagram.ts'
-import { syntaxFailure } from './failure.ts'
-import { blankBeforeFrontMatter, headerMistake, openDirective, refusedHeader } from './header.ts'
-import { commentAsNode, meaningMistake } from './meaning.ts'
+import type { Diagram } from './diagram.ts'
+import { followsFrom, withoutFalseBlocks, withoutMistake } from './echo.ts'
+import { explain } from './explain.ts'
 import type { Mistake } from './mistake.ts'
-import { createProbe, type Parse } from './probe.ts'
-import { syntaxMistake } from './syntax.ts'
-import { yamlMistake } from './yaml.ts'
+import type { Recheck } from './parser.ts'
+import type { Problem } from './problem.ts'
 
-/** The first mistake in a diagram for which Mermaid gave the message `error`. */
-export async function findMistake(lines: string[], error: string, parse: Parse | undefined): Promise<Mistake> {
-  const diagram = readDiagram(lines)
-  const probe = createProbe(parse)
-  if (/No diagram type detected|Diagrams beginning with ---/.test(error)) return headerMistake(diagram)
+const MAX_MISTAKES = 10
 
-  const blanks = blankBeforeFrontMatter(diagram)
-  if (blanks && /^.*on line 1\b.*\n---/.test(error)) return blanks
-  // The grammars that skip late front matter count its lines, so their error is asked for again without the blanks.
-  const cause = (blanks && probe.available && (await probe.errorIn(lines.slice(blanks.line)))) || error
+/** The separate mistakes behind Mermaid's problems, in source order and at most one for a line. */
+export async function findMistakes(
+  diagram: Diagram,
+  problems: Problem[],
+  recheck: Recheck,
+  limit = MAX_MISTAKES,
+): Promise<Mistake[]> {
+  const mistakes: Mistake[] = []
+  let { lines } = diagram
+  let pending = withoutFalseBlocks(diagram, problems)
+  // Counting turns, not mistakes, bounds the number of parses even if many problems lead back to one line.
+  for (let turn = 1; pending[0]; turn++) {
+    const [problem, ...rest] = pending
+    const mistake = await explain(diagram, problem, pending, recheck)
+    if (!mistakes.some(({ line }) => line === mistake.line)) mistakes.push(mistake)
+    if (turn === limit) break
+    pending = rest.filter((later) => !followsFrom(diagram, later, problem, mistake))
+    if (!pending.length) break
 
-  const failure = syntaxFailure(diagram, cause)
-  if (failure) {
-    const atKeyword = failure.line === diagram.header && failure.column === startOf(diagram, failure.line).column
-    return (
-      (failure.atEnd && openDirective(diagram)) ||
-      (atKeyword && refusedHeader(diagram)) ||
-      syntaxMistake(diagram, failure, probe)
-    )
+    // What Mermaid no longer finds once this mistake is gone was only its echo.
+    lines = withoutMistake(diagram, lines, mistake)
+    const left = await recheck(lines)
+    const stillWrong = new Set(left?.map(({ line, code }) => `${line} ${code}`))
+    if (left) pending = pending.filter(({ line, code }) => stillWrong.has(`${line} ${code}`))
   }
-  return (
-    (await yamlMistake(diagram, error, probe)) ??
-    (await commentAsNode(diagram, error, probe)) ??
-    meaningMistake(diagram, error, probe)
-  )
+  return mistakes.sort((a, b) => a.line - b.line)
 }

@@ -1,7 +1,7 @@
-import { LINE_END } from './diagram.ts'
-import { findMistake } from './find.ts'
+import { LINE_END, readDiagram } from './diagram.ts'
+import { findMistakes } from './find.ts'
 import type { Edit } from './mistake.ts'
-import { errorOf, type Parse } from './probe.ts'
+import { type Parse, problemsOf, recheckWith } from './parser.ts'
 
 export interface Fix {
   source: string
@@ -30,15 +30,13 @@ export async function fixDiagram(source: string, parse: Parse): Promise<Fix | un
     const current = lines.map(({ text, end }) => text + end).join('')
     if (seen.has(current)) break
     seen.add(current)
-    const error = await errorOf(parse, current)
-    if (error === undefined) {
+    const problems = await problemsOf(current, parse)
+    if (!problems) break
+    if (!problems.length) {
       return changes.length ? { source: mark + current, changes: changes.sort((a, b) => a.line - b.line) } : undefined
     }
-    const { edits = [] } = await findMistake(
-      lines.map(({ text }) => text),
-      error,
-      parse,
-    )
+    const diagram = readDiagram(lines.map(({ text }) => text))
+    const [{ edits = [] } = {}] = await findMistakes(diagram, problems, recheckWith(parse), 1)
     for (const edit of edits.toSorted((a, b) => b.line - a.line)) {
       changes.push({ line: apply(edit, lines, ends[0] ?? '\n'), description: edit.description })
     }

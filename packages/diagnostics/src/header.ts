@@ -1,9 +1,9 @@
-import { type Diagram, isCode, startOf } from './diagram.ts'
+import { type Diagram, startOf } from './diagram.ts'
 import { type Mistake, quoted } from './mistake.ts'
 
 const KEYWORDS = `flowchart graph sequenceDiagram classDiagram stateDiagram-v2 stateDiagram erDiagram gantt pie journey
   gitGraph mindmap timeline kanban quadrantChart requirementDiagram xychart sankey packet block treemap ishikawa info
-  eventmodeling C4Context C4Container C4Component C4Dynamic C4Deployment architecture-beta radar-beta treeView-beta
+  zenuml eventmodeling C4Context C4Container C4Component C4Dynamic C4Deployment architecture-beta radar-beta treeView-beta
   venn-beta usecase-beta wardley-beta cynefin-beta swimlane-beta agentflow-beta railroad-beta railroad-ebnf-beta
   railroad-abnf-beta railroad-peg-beta`.split(/\s+/)
 
@@ -41,22 +41,17 @@ export function openDirective({ lines }: Diagram): Mistake | undefined {
   return { line, column: text.indexOf('%%{'), message, hint: 'End it with }%%', edits }
 }
 
-function strayFrontMatter(diagram: Diagram): Mistake | undefined {
-  const { frontMatter, header, code, lines } = diagram
-  if (!code[header]?.trim().startsWith('---')) return undefined
-  const isFirst = !frontMatter && !lines.slice(0, header).some(isCode)
-  const message = isFirst ? 'This front matter is never closed' : 'Front matter must come first'
-  const hint = isFirst ? 'End it with a line of ---, indented like the first' : 'Move what is above it to below it'
-  return { ...startOf(diagram, header), message, hint }
+export function openFrontMatter(diagram: Diagram): Mistake {
+  const hint = 'End it with a line of ---, indented like the first'
+  return { ...startOf(diagram, diagram.header), message: 'This front matter is never closed', hint }
 }
 
-/** Mermaid does not see front matter that follows a blank line. */
-export function blankBeforeFrontMatter(diagram: Diagram): Mistake | undefined {
-  const open = diagram.frontMatter?.open
-  if (!open) return undefined
-  const message = 'Front matter must start on the first line'
-  const edits = Array.from({ length: open }, (_, line) => ({ line, lines: [], description: message }))
-  return { line: open, column: 0, message, hint: 'Remove the blank lines above it', edits }
+function strayFrontMatter(diagram: Diagram): Mistake | undefined {
+  const { frontMatter, header, code } = diagram
+  if (!code[header]?.trim().startsWith('---')) return undefined
+  if (!frontMatter) return openFrontMatter(diagram)
+  const hint = 'Move what it holds into the first, and remove these lines'
+  return { ...startOf(diagram, header), message: 'A diagram has only one front matter', hint }
 }
 
 function wrongKeyword(diagram: Diagram): Mistake {
@@ -77,13 +72,6 @@ function wrongKeyword(diagram: Diagram): Mistake {
   if (/^(?:%(?!%)|\/\/|#)/.test(rest)) {
     const comment = text.replace(/%|\/\/|#+/, '%%')
     return mended('A comment starts with %%', `Write ${comment.trim()}`, comment)
-  }
-  if (/^zenuml\b/.test(rest)) {
-    return {
-      ...place,
-      message: 'ZenUML is a plugin, which this Mermaid does not have',
-      hint: 'Write it as a sequenceDiagram',
-    }
   }
   const typed = /^\S+?(?:\s(?:diagram|chart|graph|map)(?:-v2|-beta)?\b)?(?=[\s:;]|$)/i.exec(rest)?.[0] ?? rest
   const message = `${quoted(typed)} is not a diagram type`

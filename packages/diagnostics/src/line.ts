@@ -1,8 +1,7 @@
-import { upTo } from './blocks.ts'
-import { type Diagram, isCode, readDiagram } from './diagram.ts'
-import { isSyntaxError, syntaxFailure } from './failure.ts'
-import { type Edit, type Mistake, shorten } from './mistake.ts'
-import type { Probe } from './probe.ts'
+import { type Diagram, isCode } from './diagram.ts'
+import { type Edit, type Mistake, type Place, shorten } from './mistake.ts'
+import type { Recheck } from './parser.ts'
+import { isSyntax, isUnclosedBlock, type Problem } from './problem.ts'
 import { rulesFor } from './rules/index.ts'
 import type { Finding, Rule } from './rules/rule.ts'
 
@@ -11,30 +10,36 @@ const MAX_STEPS = 50
 const MAX_LENGTH = 1000
 
 /** What the rules say of a wrong line. A finding counts as a fix only when the parser accepts the mended line. */
-export async function mistakeOnLine(diagram: Diagram, line: number, probe: Probe): Promise<Mistake | undefined> {
+export async function mistakeOnLine(
+  diagram: Diagram,
+  { line, column }: Place,
+  recheck: Recheck,
+): Promise<Mistake | undefined> {
   const text = diagram.lines[line] ?? ''
   if (text.length > MAX_LENGTH) return undefined
   const all = rulesFor(diagram, line)
   const matching = all.filter((rule) => rule(text, diagram))
+  let partial: Mistake | undefined
 
   // One rule at a time comes first, so that no more is changed than must be.
   for (const rules of [...matching.map((rule) => [rule]), all]) {
     const steps = mend(text, rules, diagram)
     const [first, mended] = [leftmost(steps, rules, text, diagram), steps.at(-1)?.mended]
     if (!first || mended === undefined) continue
-    const description = [...new Set(steps.map(({ message }) => message))].join('; ')
-    const others = editsElsewhere(diagram, line, steps, description)
-    if (probe.available && !(await accepts(diagram, line, mended, probe))) continue
     const hint = first.hint ?? `Write ${shorten(mended.trim())}`
-    const lines = [...steps.flatMap(({ above }) => above ?? []), mended]
-    return {
-      line,
-      column: first.column,
-      message: first.message,
-      hint,
-      edits: [{ line, lines, description }, ...others],
+    const mistake = { line, column: first.column, message: first.message, hint }
+    const refusal = await refusalOf(diagram, line, mended, recheck)
+    if (refusal) {
+      // If Mermaid now gets past what was changed, the rule was right and the line holds a second mistake.
+      const isPast = refusal.code.startsWith('UNEXPECTED') && text.endsWith(mended.slice(refusal.column - 1))
+      if (first.column === column && first.hint && isPast) partial ??= mistake
+      continue
     }
+    const description = [...new Set(steps.map(({ message }) => message))].join('; ')
+    const lines = [...steps.flatMap(({ above }) => above ?? []), mended]
+    return { ...mistake, edits: [{ line, lines, description }, ...editsElsewhere(diagram, line, steps, description)] }
   }
+  if (partial) return partial
   const advice = matching
     .map((rule) => rule(text, diagram))
     .find((finding) => finding?.hint && finding.mended === undefined)
@@ -74,11 +79,13 @@ function editsElsewhere({ lines, code }: Diagram, except: number, steps: Finding
   })
 }
 
-async function accepts(diagram: Diagram, line: number, mended: string, probe: Probe): Promise<boolean> {
-  if (!isSyntaxError((await probe.errorIn(upTo(diagram, line, mended))) ?? '')) return true
-  // Some types refuse a diagram or a block with nothing in it, which cutting short can leave.
-  const lines = diagram.lines.with(line, mended)
-  const error = await probe.errorIn(lines)
-  if (error === undefined) return true
-  return line === diagram.header && (syntaxFailure(readDiagram(lines), error)?.line ?? 0) > line
+/** What Mermaid still cannot read on a mended line. That its block is never closed is another matter. */
+async function refusalOf(
+  diagram: Diagram,
+  line: number,
+  mended: string,
+  recheck: Recheck,
+): Promise<Problem | undefined> {
+  const left = await recheck(diagram.lines.with(line, mended))
+  return left?.find((problem) => problem.line === line && isSyntax(problem) && !isUnclosedBlock(problem))
 }

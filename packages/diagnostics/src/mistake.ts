@@ -16,6 +16,8 @@ export interface Mistake extends Place {
   hint?: string | undefined
   /** Present only when the mistake has one reading. */
   edits?: Edit[] | undefined
+  /** The last line that Mermaid misreads because of the mistake, if that is a later one. */
+  reaches?: number | undefined
 }
 
 export const indentOf = (line = ''): number => line.length - line.trimStart().length

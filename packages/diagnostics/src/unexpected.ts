@@ -1,5 +1,8 @@
+import { isInBlock } from './blocks.ts'
 import { type Diagram, startOf } from './diagram.ts'
-import { type Mistake, type Place, quoted } from './mistake.ts'
+import { type Mistake, quoted } from './mistake.ts'
+import type { Problem } from './problem.ts'
+import { inMermaidsWords } from './wording.ts'
 
 const FORMS: Record<string, string> = {
   flowchart: 'Nodes and links are written A["Label"] -->|text| B',
@@ -18,19 +21,34 @@ const FORMS: Record<string, string> = {
   packet: 'A field is written 0-15: "Name"',
 }
 
-/** For a mistake that no rule knows: what stands at the place, and what a right line looks like. */
-export function unexpected(diagram: Diagram, { line, column }: Place): Mistake {
+// Where a statement starts or ends, Mermaid lists all that may follow, which says less than naming what is there.
+const VAGUE = /^Unexpected character|^Expected (?:(?!, got ).)*(?:line break|statement|end of the text)/
+
+/** For a mistake that no rule knows: what is wrong at the place, and what a right line looks like. */
+export function unexpected(diagram: Diagram, problem: Problem): Mistake {
+  const { line, column } = problem
   const text = diagram.code[line]?.trimEnd() ?? ''
-  const hint = Object.hasOwn(FORMS, diagram.type) ? FORMS[diagram.type] : undefined
-  const found = /[\p{L}\p{N}_]+|[-=.<>]+|\S/u.exec(text.slice(column))
-  if (!found) return { line, column: text.length, message: 'This line stops before its statement is complete', hint }
-  const place = { line, column: column + found.index }
-  if (line > diagram.header && place.column === startOf(diagram, line).column && /^(?:end|\});?$/.test(text.trim())) {
-    return { ...place, message: `This "${found[0]}" has nothing to close`, hint: 'Remove it, or open its block' }
+  const said = inMermaidsWords(problem.message)
+  const hint = said.hint ?? formOf(diagram)
+  const isCloser = column === startOf(diagram, line).column && /^(?:end|\});?$/.test(text.trim())
+  if (isCloser && line > diagram.header && !isInBlock(diagram, line)) {
+    const message = `This "${text.trim().replace(';', '')}" has nothing to close`
+    return { line, column, message, hint: 'Remove it, or open its block' }
   }
+  if (!VAGUE.test(said.message)) return { line, column, message: said.message, hint }
+  const found = /[\p{L}\p{N}_]+|[-=.<>]+|\S/u.exec(text.slice(column))
+  if (!found) return { ...unfinished(diagram, line), hint }
+  const place = { line, column: column + found.index }
   const name = /\p{C}/u.test(found[0]) ? `The invisible character U+${codeOf(found[0])}` : quoted(found[0])
   return { ...place, message: `${name} is not expected here`, hint }
 }
+
+export function unfinished(diagram: Diagram, line: number): Mistake {
+  const column = diagram.code[line]?.trimEnd().length ?? 0
+  return { line, column, message: 'This line stops before its statement is complete', hint: formOf(diagram) }
+}
+
+const formOf = ({ type }: Diagram): string | undefined => (Object.hasOwn(FORMS, type) ? FORMS[type] : undefined)
 
 const codeOf = (character: string): string =>
   (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { corpus } from '../../../test/support/data.ts'
 import { diagnose, fixDiagram } from '../src/index.ts'
-import { parse, thrownBy } from './mermaid.js'
+import { parse, thrownBy } from './mermaid13.js'
 import { MISTAKES, plant, seeded } from './plant.js'
 
 /** The diagram with the first of the kinds, from a random one on, that makes it wrong. */
@@ -41,6 +41,16 @@ describe.each(['wild.jsonl', 'syntax.jsonl'])('%s', (name) => {
     }
     expect(results.length).toBeGreaterThan(diagrams.length * 0.95)
     expect(share('Right line', results)).toBeGreaterThan(0.97)
+  })
+
+  test.skipIf(!diagrams.length)('reports one planted mistake as one', async () => {
+    const random = seeded(1414)
+    const results = []
+    for (const { source } of diagrams) {
+      const wrong = await broken(source, Object.keys(MISTAKES), random)
+      if (wrong) results.push((await diagnose(wrong.source, wrong.thrown, parse)).others.length === 0)
+    }
+    expect(share('Reported once', results)).toBeGreaterThan(0.98)
   })
 
   test.skipIf(!diagrams.length)('mends a planted mistake in a flowchart to what was meant', async () => {

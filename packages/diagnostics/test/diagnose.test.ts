@@ -1,6 +1,7 @@
+import { createMermaid } from 'mermaid'
 import { describe, expect, test, vi } from 'vitest'
 import { DiagramError, diagnose } from '../src/index.ts'
-import { parse, thrownBy } from './mermaid.js'
+import { parse, thrownBy } from './mermaid13.js'
 
 /** Diagnoses a source in which ▸ marks the mistake, and checks that the error points there. */
 async function diagnoseMarked(marked, parser = parse) {
@@ -25,6 +26,8 @@ const PREAMBLES = {
   'front matter': '---\ntitle: Plan\nconfig:\n  theme: dark\n---\n\n',
   'a directive of several lines': '%%{\n  init: { "theme": "dark" }\n}%%\n',
   comments: '%% one\n\n%% two\n',
+  'a byte-order mark and front matter': '\uFEFF---\ntitle: Plan\n---\n',
+  'front matter below a comment': '\n%% one\n---\ntitle: Plan\n---\n',
   'all of them': '---\ntitle: Plan\n---\n%% one\n%%{init: {"theme": "dark"}}%%\n\n',
 }
 const BODIES = [
@@ -64,16 +67,18 @@ test.each([
   ['flowchart ▸UP\nA', /not a direction/],
   ['▸%%{init: {"theme": "dark"\ngraph TD\nA', /directive is never closed/],
   ['▸---\ntitle: a\ngraph TD', /front matter is never closed/],
-  ['%% note\n▸---\ntitle: a\n---\ngraph TD\nA', /must come first/],
-  ['\n▸---\ntitle: a\n---\ngraph TD\nA', /must start on the first line/],
+  ['---\ntitle: a\n---\n▸---\nb: 1\n---\ngraph TD\nA', /only one front matter/],
   ['\n---\ntitle: a\n---\ngitGraph\n▸comit\ncommit\ncommit\ncommit', /"comit" is not expected/],
   ['---\ntitle: a▸: b\n---\npie', /front matter is not valid YAML/],
-  ['---\n▸title: "a\nx: 1\ny: 2\n---\npie', /front matter is not valid YAML/],
+  ['---\ntitle: ▸"a\nx: 1\ny: 2\n---\npie', /front matter is not valid YAML/],
   ['---\nconfig▸\n  theme: dark\n---\npie', /needs a colon/],
-  ['---\ntitle: a\n---\ngraph TD\nA@{ shape: rect }\nB▸@{ shape: [ }', /@\{ \} holds is not valid YAML/],
+  ['---\ntitle: a\n---\ngraph TD\nA@{ shape: rect }\nB@{ shape: [ ▸}', /@\{ \} holds is not valid YAML/],
   ['graph TD\nA▸@{ shape: rect\nB@{ shape: rect }', /"@\{" is never closed/],
   ['graph TD\nA@{ shape: ▸blob }\nblob', /no shape "blob"/],
-  ['graph TD\nA --> B\nlinkStyle 0 color:red\n▸linkStyle 3 color:red', /link that does not exist/],
+  [
+    'graph TD\nA --> B\nlinkStyle 0 color:red\n▸linkStyle 3 color:red',
+    /link that does not exist: there is 1 link above/,
+  ],
   ['graph TD\nA -->▸\n', /leads nowhere/],
   ['graph TD\nmy▸ node --> B', /id cannot hold a space/],
   ['graph TD\nweb-1[a ▸(b)]', /Write web-1\["a \(b\)"\]/],
@@ -82,7 +87,12 @@ test.each([
   ['mindmap\n  a\n    % share\n  ▸b', /second root/],
   ['graph TD\nA ▸-- B', /link is incomplete/],
   ['graph TD\nA --> B\n▸graph LR\nC', /second diagram/],
-  ['▸zenuml\nA->B: x', /is a plugin/],
+  ['flowchart LR; A[x ▸(y)] -> ', /needs quotes Write A\["x \(y\)"\]/],
+  ['flowchart LR; A -->▸', /leads nowhere/],
+  ['graph TD\nA[x ▸(y)] -->', /needs quotes/],
+  ['sequenceDiagram\nA ->>▸\nB->>A: x', /Expected a participant id/],
+  ['erDiagram\nA {\n  string▸\n}', /stops before/],
+  ['gitGraph\ncommit type: ▸ODD', /NORMAL/],
   ['sequenceDiagram\nA->>▸end: x', /cannot be a participant/],
   ['sequenceDiagram\nA▸<<-B: x', /only backwards/],
   ['sequenceDiagram\nNote over A hello▸', /note needs a colon/],
@@ -92,13 +102,13 @@ test.each([
   ['graph TD\n▸note right of A: x', /has no notes/],
   ['graph TD\n▸title My plan', /front matter/],
   ['graph TD\nA --> B\n▸end', /nothing to close/],
-  ['sequenceDiagram\nA->>+B: x\nB->>-A: y\nloop z\n▸B->>-A: y\nend\nA->>B: z', /"B" is deactivated here/],
+  ['sequenceDiagram\nA->>+B: x\nB->>-A: y\nloop z\nB▸->>-A: y\nend\nA->>B: z', /"B" is deactivated here/],
   ['sequenceDiagram\nA->>B: x\n▸destroy A\nB->>C: x', /destroyed participant/],
   ['sequenceDiagram\n▸create participant C\nA->>B: x', /created participant/],
   ['sequenceDiagram\nNote right of A▸,B: x', /Note over A,B/],
   ['sequenceDiagram\nA->>B: x\n▸else', /inside an alt/],
   ['stateDiagram-v2\na▸-b --> c', /hyphen/],
-  ['classDiagram\nclass A\n  ▸+x\n}', /"\+" is not expected/],
+  ['classDiagram\n▸class A\n  +x\n}', /does not open a block.*End it with \{/],
   ['erDiagram\n▸A\n  int x\n}', /does not open a block/],
   ['erDiagram\nA ||--o{ B▸\nB ||--|| C : x', /needs a colon/],
   ['gantt\nsection a\nWrite it▸\nShip : 2030-01-01, 1d', /needs a colon/],
@@ -108,40 +118,56 @@ test.each([
   ['architecture-beta\nservice a(disk)[A]\na:L -- R:▸b\nservice c(disk)[C]', /\[b\] does not yet exist/],
   ['packet\n0-3: "a"\n▸6-7: "b"\n8: "c"', /not contiguous/],
   ['radar-beta\naxis a, b\ncurve c▸{1, 2\n', /"\{" is never closed/],
-  ['timeline\n▸: x\n2030 : y', /cannot make sense/],
+  ['timeline\n▸: x\n2030 : y', /needs a time period before it/],
 ])('explains %j', async (source, expected) => {
   const { message, hint } = await diagnoseMarked(source)
   expect(`${message} ${hint}`).toMatch(expected)
 })
 
-test('finds a date that Mermaid refuses only while drawing', async () => {
+test('finds a date that Mermaid 13 or 12 refuses only while drawing', async () => {
   const source = 'gantt\ndateFormat YYYY-MM-DD\nOne : 2030-01-01, 1d\nTwo : 2030-13-xx, 1d'
-  const error = await diagnose(source, new Error('Invalid date:2030-13-xx'), parse)
-  expect(error).toMatchObject({ line: 4, column: 7, message: '"2030-13-xx" is not a date in the diagram’s format' })
-})
-
-test('names the setting, and the first link past it, in few parses', async () => {
-  const links = Array.from({ length: 600 }, (_, index) => `${index === 500 ? '▸' : ''}a --> b`)
-  const counted = vi.fn(parse)
-  const { message, hint } = await diagnoseMarked(['graph TD', ...links].join('\n'), counted)
-  expect(message).toBe('The diagram has more links than maxEdges, which is 500')
-  expect(hint).toContain('mermaid.maxEdges')
-  expect(counted.mock.calls.length).toBeLessThan(16)
-})
-
-test('looks past a byte-order mark before front matter, and names it when nothing else is wrong', async () => {
-  const start = '\uFEFF---\ntitle: a\n---\ngraph TD\n'
-  await diagnoseMarked(`${start}A ▸-> B`)
-  const error = await diagnose(`${start}A`, await thrownBy(`${start}A`), parse)
-  expect(error).toMatchObject({ line: 1, message: 'A byte-order mark stands before the front matter' })
-})
-
-test('needs only the message of what was thrown', async () => {
-  const source = 'graph TD\nA --> B\nB --> )'
-  const { message } = await thrownBy(source)
-  for (const thrown of [message, { message }]) {
-    expect(await diagnose(source, thrown)).toMatchObject({ line: 3, column: 7 })
+  const from13 = await createMermaid()
+    .render('a', source)
+    .catch((error) => error)
+  for (const thrown of [from13, new Error('Invalid date:2030-13-xx')]) {
+    const error = await diagnose(source, thrown, parse)
+    expect(error).toMatchObject({ line: 4, column: 7, message: '"2030-13-xx" is not a date in the diagram’s format' })
   }
+})
+
+test('names the limit, and the first link past it, without parsing again', async () => {
+  const limited = createMermaid()
+  limited.initialize({ maxEdges: 500 })
+  const source = `graph TD\n${'a --> b\n'.repeat(600)}`
+  const counted = vi.fn(parse)
+  const { line, message, others } = await diagnose(source, await limited.parse(source).catch((e) => e), counted)
+  expect([line, others]).toEqual([502, []])
+  expect(message).toMatch(/^Edge limit exceeded.*500/)
+  expect(counted).not.toHaveBeenCalled()
+})
+
+test('does not count a byte-order mark as a column', async () => {
+  const source = '\uFEFFflowchart UP'
+  expect(await diagnose(source, await thrownBy(source), parse)).toMatchObject({ line: 1, column: 11 })
+})
+
+test('needs only the fields of what was thrown', async () => {
+  const source = 'graph TD\nA --> B\nB --> )'
+  const { code, shortMessage, line, column, diagnostics } = await thrownBy(source)
+  for (const thrown of [{ diagnostics }, { code, shortMessage, line, column }]) {
+    expect(await diagnose(source, structuredClone(thrown))).toMatchObject({ line: 3, column: 7 })
+  }
+})
+
+test('puts an error with no position on the line that holds the name which it quotes', async () => {
+  const error = await diagnose('graph TD\n%% db\nA --> B\nB --> db', new Error('No icon for "db".'), parse)
+  expect(error).toMatchObject({ line: 4, column: 7, message: 'No icon for "db"' })
+})
+
+test('does not pass on the words or line numbers of Mermaid 12’s parser', async () => {
+  const thrown = new Error("Parse error on line 2:\n...subgraph\n---^\nExpecting 'SEMI', got 'NEWLINE'")
+  const error = await diagnose('%% note\ngraph TD\nsubgraph\nend', thrown, parse)
+  expect(error).toMatchObject({ line: 2, message: 'This diagram is drawn by Mermaid 12, which cannot read it' })
 })
 
 test('puts an error that no line explains at the keyword', async () => {

@@ -1,6 +1,7 @@
+import mermaid from 'mermaid'
 import { describe, expect, test } from 'vitest'
 import { fixDiagram } from '../src/index.ts'
-import { parse } from './mermaid.js'
+import { parse } from './mermaid13.js'
 
 const fixed = async (source) => (await fixDiagram(source, parse))?.source
 
@@ -99,11 +100,11 @@ describe.each(Object.entries(MENDS))('%s', (header, cases) => {
 test.each([
   ['Flowchart td\nA', 'flowchart TD\nA'],
   ['sequence diagram\nA->>B: x', 'sequenceDiagram\nA->>B: x'],
-  ['radar\naxis a', 'radar-beta\naxis a'],
-  ['architecture\nservice a(disk)[A]', 'architecture-beta\nservice a(disk)[A]'],
+  ['Radar\naxis a', 'radar-beta\naxis a'],
+  ['flowchart LR; A[x (y)] -> B', 'flowchart LR; A["x (y)"] --> B'],
+  ['Architecture\nservice a(disk)[A]', 'architecture-beta\nservice a(disk)[A]'],
   ['```mermaid\ngraph TD\nA\n```', '\ngraph TD\nA\n'],
   ['% about\ngraph TD\nA', '%% about\ngraph TD\nA'],
-  ['\n\n---\ntitle: a\n---\ngraph TD\nA', '---\ntitle: a\n---\ngraph TD\nA'],
   ['---\n%% note\nconfig:\n  % more\n  look: neo\n---\npie', '---\n# note\nconfig:\n  # more\n  look: neo\n---\npie'],
   ['---\ntitle: Step 1: build\n---\npie', '---\ntitle: "Step 1: build"\n---\npie'],
   ['%%{init: {"theme": "dark"}}\ngraph TD\nA', '%%{init: {"theme": "dark"}}%%\ngraph TD\nA'],
@@ -131,6 +132,18 @@ test.each([
 ])('does not guess at %j', async (source) => {
   await expect(parse(source)).rejects.toThrow()
   expect(await fixed(source)).toBeUndefined()
+})
+
+test.each([
+  ['radar\naxis a', 'radar-beta\naxis a'],
+  ['architecture\nservice a(disk)[A]', 'architecture-beta\nservice a(disk)[A]'],
+  ['\n\n---\ntitle: a\n---\ngraph TD\nA', '---\ntitle: a\n---\ngraph TD\nA'],
+  ['%% note\n---\ntitle: a\n---\ngraph TD\nA', '---\ntitle: a\n---\ngraph TD\nA'],
+  ['\uFEFF---\ntitle: a\n---\ngraph TD\nA', '---\ntitle: a\n---\ngraph TD\nA'],
+])('leaves %j alone, since Mermaid draws what was meant', async (source, meant) => {
+  const draw = async (text) => (await mermaid.render('a', text)).svg.replace(/ data-ast="[^"]*"/g, '')
+  expect(await fixed(source)).toBeUndefined()
+  expect(await draw(source)).toBe(await draw(meant))
 })
 
 test('gives nothing when one of the mistakes cannot be mended', async () => {

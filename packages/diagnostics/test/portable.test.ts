@@ -2,7 +2,7 @@ import path from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
-import { parse, thrownBy } from './mermaid.js'
+import { parse, thrownBy } from './mermaid13.js'
 
 test('imports nothing, and works with no global of Node or of a browser', async () => {
   const { outputFiles, metafile } = await build({

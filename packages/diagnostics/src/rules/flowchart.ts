@@ -54,11 +54,6 @@ export const FLOWCHART: Rule[] = [
     typed.toUpperCase(),
   ),
   advise(
-    'A second diagram starts here',
-    /^\s*(?=(?:flowchart|graph)\s+(?:TB|TD|BT|LR|RL)\b)/,
-    'Give it a fence of its own, or remove this line',
-  ),
-  advise(
     'This link is incomplete',
     /^\s*\S+\s+(?=(?:--?|[–—])\s+\S+\s*$)/,
     'Write --> for an arrow, or --- for a line',
@@ -90,6 +85,13 @@ export const FLOWCHART: Rule[] = [
     hideLabels,
   ),
 ]
+
+/** On the diagram's first line the keyword is in its place, and statements may follow it after a semicolon. */
+export const secondDiagram = advise(
+  'A second diagram starts here',
+  /^\s*(?=(?:flowchart|graph)\s+(?:TB|TD|BT|LR|RL)\b)/,
+  'Give it a fence of its own, or remove this line',
+)
 
 export const FLOWCHART_HEADER: Rule[] = [
   rewrite('A direction is written in capitals', /^\s*\S+\s+(TB|TD|BT|LR|RL)\b/i, (typed) => typed.toUpperCase()),

@@ -1,6 +1,6 @@
 import type { Diagram } from '../diagram.ts'
 import { commonRules, dashedLink, trailingComment } from './common.ts'
-import { FLOWCHART, FLOWCHART_HEADER, plainArrow } from './flowchart.ts'
+import { FLOWCHART, FLOWCHART_HEADER, plainArrow, secondDiagram } from './flowchart.ts'
 import { hideLabels, labelQuotes } from './labels.ts'
 import { hideStrings, hideText, type Mask, type Rule } from './rule.ts'
 import { CLASS, ER, GANTT, GIT, PIE, SEQUENCE, STATE } from './types.ts'
@@ -16,7 +16,7 @@ const withCommon = (mask: Mask, own: Rule[] = []): Rule[] => [
 
 const OTHER = withCommon(hideStrings)
 const BY_TYPE = new Map([
-  ['flowchart', withCommon(hideLabels, FLOWCHART)],
+  ['flowchart', withCommon(hideLabels, [secondDiagram, ...FLOWCHART])],
   ['agentflow', withCommon(hideLabels, [plainArrow, labelQuotes])],
   ['usecase', withCommon(hideLabels, [plainArrow, labelQuotes])],
   ['block', withCommon(hideLabels, [plainArrow])],
@@ -34,8 +34,19 @@ const BY_TYPE = new Map([
   ['gantt', withCommon(hideText, GANTT)],
 ])
 
+/** Shows a rule only the statements that follow the keyword and its semicolon. */
+const afterKeyword =
+  (rule: Rule): Rule =>
+  (line, diagram) => {
+    const keyword = /^\s*[\w-]+(?:\s+\w+)?\s*;/.exec(line)?.[0] ?? ''
+    const finding = rule(line.slice(keyword.length), diagram)
+    const mended = finding?.mended === undefined ? undefined : keyword + finding.mended
+    return finding && { ...finding, column: keyword.length + finding.column, mended }
+  }
+
+const FIRST_FLOWCHART_LINE = [...FLOWCHART_HEADER, ...withCommon(hideLabels, FLOWCHART).map(afterKeyword)]
+
 export function rulesFor({ type, header }: Diagram, line: number): Rule[] {
-  const rules = BY_TYPE.get(type) ?? OTHER
-  if (line !== header) return rules
-  return type === 'flowchart' ? [...FLOWCHART_HEADER, ...rules] : OTHER
+  if (line !== header) return BY_TYPE.get(type) ?? OTHER
+  return type === 'flowchart' ? FIRST_FLOWCHART_LINE : OTHER
 }

@@ -1,3 +1,4 @@
+import { endsWithBlockBrace } from '../blocks.ts'
 import type { Diagram } from '../diagram.ts'
 import { type Finding, hideStrings, hideText } from './rule.ts'
 
@@ -5,7 +6,8 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '|': '|'
 
 /** A quote or bracket that its line leaves open. Where it should close is for the writer to say. */
 export function unclosed(line: string, { type }: Diagram): (Finding & { closer: string }) | undefined {
-  const text = (['sequence', 'state', 'class'].includes(type) ? hideText : hideStrings)(line)
+  const statement = endsWithBlockBrace(line, type) ? line.trimEnd().slice(0, -1) : line
+  const text = (['sequence', 'state', 'class'].includes(type) ? hideText : hideStrings)(statement)
   const finding = (column: number, closer: string): Finding & { closer: string } => {
     const name = closer === '"' ? 'quote' : `"${text[column]}"`
     return { column, closer, message: `This ${name} is never closed`, hint: `Add the closing ${closer}` }
