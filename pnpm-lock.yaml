@@ -417,6 +417,9 @@ importers:
       '@mermaid-press/files':
         specifier: workspace:*
         version: link:../files
+      '@mermaid-press/mermaid12':
+        specifier: workspace:*
+        version: link:../mermaid12
 
   packages/config:
     dependencies:
@@ -453,6 +456,21 @@ importers:
         specifier: workspace:*
         version: link:../renderer
 
+  packages/drawing:
+    dependencies:
+      '@mermaid-press/config':
+        specifier: workspace:*
+        version: link:../config
+      '@mermaid-press/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@mermaid-press/figure':
+        specifier: workspace:*
+        version: link:../figure
+      '@mermaid-press/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+
   packages/editor:
     dependencies:
       '@mermaid-press/assist':
@@ -475,16 +493,19 @@ importers:
 
   packages/files: {}
 
-  packages/headless: {}
+  packages/graphics: {}
 
   packages/image:
     dependencies:
       '@mermaid-press/files':
         specifier: workspace:*
         version: link:../files
-      '@mermaid-press/headless':
+      '@mermaid-press/graphics':
         specifier: workspace:*
-        version: link:../headless
+        version: link:../graphics
+      '@mermaid-press/typefaces':
+        specifier: workspace:*
+        version: link:../typefaces
 
   packages/markdown:
     dependencies:
@@ -513,6 +534,51 @@ importers:
         specifier: workspace:*
         version: link:../viewer
 
+  packages/mermaid12:
+    dependencies:
+      '@mermaid-press/config':
+        specifier: workspace:*
+        version: link:../config
+      '@mermaid-press/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@mermaid-press/drawing':
+        specifier: workspace:*
+        version: link:../drawing
+      '@mermaid-press/figure':
+        specifier: workspace:*
+        version: link:../figure
+      '@mermaid-press/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@mermaid-press/renderer':
+        specifier: workspace:*
+        version: link:../renderer
+      '@mermaid-press/typefaces':
+        specifier: workspace:*
+        version: link:../typefaces
+
+  packages/mermaid13:
+    dependencies:
+      '@mermaid-press/config':
+        specifier: workspace:*
+        version: link:../config
+      '@mermaid-press/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@mermaid-press/drawing':
+        specifier: workspace:*
+        version: link:../drawing
+      '@mermaid-press/figure':
+        specifier: workspace:*
+        version: link:../figure
+      '@mermaid-press/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@mermaid-press/typefaces':
+        specifier: workspace:*
+        version: link:../typefaces
+
   packages/rehype-mermaid-pre: {}
 
   packages/renderer:
@@ -523,15 +589,21 @@ importers:
       '@mermaid-press/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@mermaid-press/drawing':
+        specifier: workspace:*
+        version: link:../drawing
       '@mermaid-press/figure':
         specifier: workspace:*
         version: link:../figure
       '@mermaid-press/files':
         specifier: workspace:*
         version: link:../files
-      '@mermaid-press/headless':
+      '@mermaid-press/mermaid13':
         specifier: workspace:*
-        version: link:../headless
+        version: link:../mermaid13
+      '@mermaid-press/typefaces':
+        specifier: workspace:*
+        version: link:../typefaces
 
   packages/stream:
     dependencies:
@@ -553,6 +625,12 @@ importers:
       '@mermaid-press/renderer':
         specifier: workspace:*
         version: link:../renderer
+
+  packages/typefaces:
+    dependencies:
+      '@mermaid-press/graphics':
+        specifier: workspace:*
+        version: link:../graphics
 
   packages/viewer:
     dependencies:

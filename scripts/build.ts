@@ -1,5 +1,6 @@
 // Builds dist/. Name steps to run only those: `node scripts/build.ts browser library`.
 import { rm } from 'node:fs/promises'
+import { copyMermaid12 } from '../packages/mermaid12/build/modules.ts'
 import { buildAstroComponents } from './build/astro.ts'
 import { buildBrowserScripts } from './build/browser.ts'
 import { buildCli } from './build/cli.ts'
@@ -8,9 +9,12 @@ import { buildEditor } from './build/editor.ts'
 import { buildEngine } from './build/engine.ts'
 import { copyFonts } from './build/fonts.ts'
 import { buildLibrary } from './build/library.ts'
+import { buildMermaid13 } from './build/mermaid13.ts'
 import { buildStream } from './build/stream.ts'
 
 const steps: Record<string, () => Promise<void>> = {
+  mermaid13: buildMermaid13,
+  mermaid12: copyMermaid12,
   browser: buildBrowserScripts,
   docusaurus: buildDocusaurusFiles,
   engine: buildEngine,

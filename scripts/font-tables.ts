@@ -3,11 +3,11 @@
 import { globSync, readFileSync, writeFileSync } from 'node:fs'
 import { create, type Font } from 'fontkit'
 import { chromium } from 'playwright-core'
-import type { FaceTable } from '../packages/headless/src/text/table-face.ts'
+import type { FaceTable } from '../packages/typefaces/src/table-face.ts'
 import { findChromium } from './find-browser.ts'
 
 const folders = [...process.argv.slice(2), '/usr/share/fonts']
-const OUTPUT = `${import.meta.dirname}/../packages/headless/src/text/tables`
+const OUTPUT = `${import.meta.dirname}/../packages/typefaces/tables`
 
 function open(name: string): Font {
   const [file] = folders.flatMap((folder) => globSync(`${folder}/**/${name}.tt[fc]`))

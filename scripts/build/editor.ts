@@ -2,7 +2,7 @@ import { rm } from 'node:fs/promises'
 import { build } from 'esbuild'
 import { writeNotices } from './notices.ts'
 
-/** The editor's script and styles. The command joins them with dist/mermaid into one page. */
+/** The editor's script and styles. The command joins them with Mermaid's modules into one page. */
 export async function buildEditor(): Promise<void> {
   await rm('dist/editor', { recursive: true, force: true })
   const { metafile } = await build({

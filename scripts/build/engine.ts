@@ -1,70 +1,27 @@
-import { createHash } from 'node:crypto'
-import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
-import path from 'node:path'
-import { build, type Plugin } from 'esbuild'
-import { copyFontkitData } from './fonts.ts'
-import { writeNotices } from './notices.ts'
-import { ENGINE, FOR_SPEED, NEEDED, type Patch } from './patches.ts'
+import { cp, readdir, rm, writeFile } from 'node:fs/promises'
+import { buildMermaid12Worker } from '../../packages/mermaid12/build/worker.ts'
+import { hashOfFiles } from './hash.ts'
+import { sharedMermaid13 } from './mermaid13.ts'
+import { bundleWorker } from './worker.ts'
 
-const PATCHED = /[\\/]mermaid[\\/]dist[\\/].*\.mjs$/
-const mermaidsElk = (file: string): string =>
-  createRequire(import.meta.resolve('mermaid12')).resolve(`elkjs/lib/${file}`)
+const OUTPUT = 'dist/engine'
+const OUTPUT_12 = 'dist/engine12'
 
-function patchedMermaid(patches: Patch[]): Plugin {
-  return {
-    name: 'patched-mermaid',
-    setup(bundler) {
-      const counts = new Map(patches.map((patch) => [patch, 0]))
-      bundler.onLoad({ filter: PATCHED }, async ({ path: file }) => {
-        let contents = await readFile(file, 'utf8')
-        const imports = new Set<string>()
-        for (const [patch, count] of counts) {
-          const parts = contents.split(patch.find)
-          counts.set(patch, count + parts.length - 1)
-          contents = parts.join(patch.replace)
-          const [name, module] = parts.length > 1 ? (patch.imports ?? []) : []
-          if (name) imports.add(`import { ${name} } from ${JSON.stringify(`${ENGINE}/${module}`)};`)
-        }
-        return { contents: [...imports].join('') + contents }
-      })
-      bundler.onEnd(() => ({
-        errors: [...counts]
-          .filter(([patch, count]) => count === 0 || (count > 1 && !patch.everywhere))
-          .map(([{ find, why }, count]) => ({ text: `Mermaid holds \`${find}\` ${count} times, not once. ${why}` })),
-      }))
-    },
-  }
-}
-
-/** The worker, with Mermaid inside. Each type of diagram is a chunk that loads when first drawn. */
-export async function buildEngine(outdir = 'dist/engine', patches = [...NEEDED, ...FOR_SPEED]): Promise<void> {
-  await rm(outdir, { recursive: true, force: true })
-  const { metafile } = await build({
-    entryPoints: ['packages/renderer/src/worker.ts', 'packages/renderer/src/layout-worker.ts'],
-    alias: { 'elkjs/lib/elk-api.js': mermaidsElk('elk-api.js') },
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node22.12',
-    mainFields: ['module', 'main'],
-    minify: !process.env.MERMAID_PRESS_DEBUG,
-    metafile: true,
-    logLevel: 'error',
-    plugins: [patchedMermaid(patches)],
+/** The workers that draw at build time, and the hash of their code that the cache's keys hold. */
+export async function buildEngine(): Promise<void> {
+  for (const folder of [OUTPUT, OUTPUT_12]) await rm(folder, { recursive: true, force: true })
+  await bundleWorker({
+    entryPoints: { worker: 'packages/renderer/src/worker/main.ts' },
+    outdir: OUTPUT,
+    plugins: [sharedMermaid13],
   })
-  await cp('packages/headless/src/text/tables', `${outdir}/tables`, { recursive: true })
-  await cp(mermaidsElk('elk-worker.min.js'), `${outdir}/elk.cjs`)
-  await copyFontkitData(outdir)
-  await writeNotices(Object.keys(metafile.inputs), `${outdir}/NOTICES.txt`)
+  await buildMermaid12Worker(OUTPUT_12)
+  await cp('packages/typefaces/tables', 'dist/tables', { recursive: true })
 
-  const hash = createHash('sha256')
-  for (const file of (await readdir(outdir, { recursive: true }))
-    .filter((name) => /\.(c?js|json)$/.test(name))
-    .sort()) {
-    hash.update(await readFile(path.join(outdir, file)))
+  const code: string[] = []
+  for (const folder of [OUTPUT, OUTPUT_12, 'dist/mermaid13', 'dist/tables']) {
+    const names = (await readdir(folder)).filter((name) => /\.(c?js|json)$/.test(name))
+    code.push(...names.sort().map((name) => `${folder}/${name}`))
   }
-  await writeFile(`${outdir}/hash.txt`, hash.digest('hex'))
+  await writeFile(`${OUTPUT}/hash.txt`, await hashOfFiles(code))
 }

@@ -10,7 +10,7 @@ const shipped: Plugin = {
   name: 'shipped',
   setup({ onResolve, onLoad }) {
     // The package has a copy of Mermaid already. A user's bundler follows this import like any other.
-    onResolve({ filter: /^mermaid12$/ }, () => ({ path: '../mermaid/mermaid.esm.min.mjs', external: true }))
+    onResolve({ filter: /^mermaid12$/ }, () => ({ path: '../mermaid12/mermaid.esm.min.mjs', external: true }))
     // The stream has no icon packs, and bundlers warn of the import by address that would fetch them.
     onLoad({ filter: /draw[\\/]icons\.ts$/ }, () => ({ contents: 'export const registerIcons = () => []' }))
     // Every browser that runs the stream reads WOFF2, and the other formats are three quarters of the bytes.

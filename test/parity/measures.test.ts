@@ -1,6 +1,6 @@
 // The headless page against Chromium, one measurement at a time.
 import { afterAll, expect, test } from 'vitest'
-import { page as headlessPage } from '../../packages/headless/test/page.ts'
+import { page as headlessPage } from '../../packages/mermaid12/test/page.ts'
 import { launchBrowser } from '../support/browser.ts'
 
 const browser = await launchBrowser()

@@ -19,9 +19,10 @@ export const assetUrl = (folder: string, name: string): string =>
 
 /** Puts Mermaid's modules in `dir`, and returns the path of the main one from there. */
 export function emitMermaid(dir: string): string {
-  const { version, hash, files } = shippedMermaid()
+  const { version, hash, files } = shippedMermaid(12)
   const folder = `mermaid-${version}-${hash}`
-  for (const file of files) ensureFile(path.join(dir, folder, file), () => readFileSync(shippedFile(`mermaid/${file}`)))
+  for (const file of files)
+    ensureFile(path.join(dir, folder, file), () => readFileSync(shippedFile(`mermaid12/${file}`)))
   return `${folder}/mermaid.esm.min.mjs`
 }
 

@@ -11,7 +11,7 @@ export function mermaidUrl({ client, assets }: ResolvedOptions): string {
   if (client.url) {
     return ORIGIN.test(client.url) || client.url.startsWith('/') ? client.url : siteRoot(assets) + client.url
   }
-  const shipped = shippedMermaid().version
+  const shipped = shippedMermaid(12).version
   const version = client.version ?? shipped
   if (assets && version === shipped) return emitMermaid(assets.dir)
   return `${CDN}/mermaid@${version}/dist/${Number.parseInt(version, 10) < 10 ? 'mermaid.min.js' : 'mermaid.esm.min.mjs'}`

@@ -17,4 +17,5 @@ function shippedText(name: string): string {
 }
 
 export const browserBundle = (name: 'loader' | 'draw'): string => shippedText(`browser/${name}.js`).trim()
-export const shippedMermaid = (): MermaidManifest => JSON.parse(shippedText('mermaid/manifest.json'))
+export const shippedMermaid = (major: 13 | 12): MermaidManifest =>
+  JSON.parse(shippedText(`mermaid${major}/manifest.json`))

@@ -3,7 +3,15 @@ export { dumps } from './dumps.ts'
 export { ConfigError } from './errors.ts'
 export { findIconPack, findInstalled, type InstalledIconPack, requireIconPack } from './installed.ts'
 export { loadConfig, mkDocsFolder } from './load.ts'
-export type { CacheStore, IconPackData, MermaidConfig, Options, Theme, ThemeSettings } from './options.ts'
+export type {
+  CacheStore,
+  IconPackData,
+  MermaidConfig,
+  MermaidVersion,
+  Options,
+  Theme,
+  ThemeSettings,
+} from './options.ts'
 export { type HostSettings, type ResolvedOptions, resolveOptions } from './resolve.ts'
 export { MERMAID_THEMES } from './themes/mermaid.ts'
 export { PRESET_NAMES } from './themes/presets.ts'

@@ -28,11 +28,23 @@ export interface CacheStore {
   set(key: string, value: string): unknown
 }
 
+/** Which Mermaid draws a diagram. */
+export type MermaidVersion = 'auto' | 13 | 12
+
 export interface Options {
   /** Where diagrams are drawn. `'auto'` builds all but those that need the reader's browser. */
   render?: 'auto' | 'build' | 'client'
   /** `'browser'` builds through `@mermaid-js/mermaid-cli`, for what only a real browser lays out. */
   engine?: 'node' | 'browser'
+  /**
+   * Which Mermaid draws. `'auto'` uses 13, and 12 for a diagram that needs what only 12 has, such as ELK, the
+   * hand-drawn look or `themeCSS`. Set `12` to keep the pictures of Mermaid 12, or `13` never to load it.
+   *
+   * @default 'auto'
+   * @example
+   * mermaid({ mermaidVersion: 12 })
+   */
+  mermaidVersion?: MermaidVersion
   /** One theme for both modes, or one for each. A preset brings its own pair. */
   theme?: Theme | { light?: Theme; dark?: Theme }
   /** Set this when the site marks dark mode in a way of its own. */

@@ -11,14 +11,15 @@ import { resolveThemes } from './themes/resolve.ts'
 import { validate } from './validate.ts'
 import { type ResolvedViewerLabels, resolveViewerLabels } from './viewer-labels.ts'
 
-type Defaulted = 'render' | 'engine' | 'darkSelector' | 'iconPacks' | 'contrast' | 'output' | 'viewer' | 'onError'
+type Defaulted =
+  'render' | 'engine' | 'mermaidVersion' | 'darkSelector' | 'iconPacks' | 'contrast' | 'output' | 'viewer' | 'onError'
 
 export interface ResolvedOptions
   extends Required<Pick<Options, Defaulted | 'cache' | 'client'>>,
     Pick<Options, 'font' | 'assets'> {
   /**
    * What `mermaid.initialize` gets, carets still as strings: `{ ...shared, ...light }` or `{ ...shared, ...dark }`.
-   * A diagram that names its own theme gets `shared` alone.
+   * A diagram that names its own theme gets `shared` alone. A mode's `onlyIn12` holds what Mermaid 12 gets besides.
    */
   mermaid: Record<Mode | 'shared', MermaidConfig>
   /** The colour to draw on, in a mode whose theme was made for the other one. */
@@ -43,6 +44,7 @@ export interface HostSettings {
 const DEFAULTS = {
   render: 'auto',
   engine: 'node',
+  mermaidVersion: 'auto',
   darkSelector: DARK_SELECTOR,
   iconPacks: [],
   contrast: true,
@@ -71,6 +73,11 @@ export function resolveOptions(
     const where = configFile ? `mermaid-press (with ${configFile})` : 'mermaid-press'
     throw new ConfigError(
       `${where}: \`render\` is "build", but diagrams need the reader's browser because ${clientReason}. Remove that, or set \`render\` to "auto".`,
+    )
+  }
+  if (rest.engine === 'browser' && rest.mermaidVersion === 13) {
+    throw new ConfigError(
+      'mermaid-press: `mermaidVersion` is 13, but `engine: "browser"` draws with the Mermaid 12 of mermaid-cli. Remove one of them.',
     )
   }
   const limits = { ...DEFAULTS.limits, ...rest.limits }

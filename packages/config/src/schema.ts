@@ -132,6 +132,7 @@ const viewerLabels = v.lazy((input) => {
 const entries: Record<keyof Options, Schema> = {
   render: oneOf(['auto', 'build', 'client']),
   engine: oneOf(['node', 'browser']),
+  mermaidVersion: v.picklist(['auto', 13, 12], mustBe('"auto", 13 or 12')),
   theme,
   darkSelector,
   mermaid,

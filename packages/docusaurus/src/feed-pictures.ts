@@ -1,6 +1,7 @@
 import { assetUrl, emit } from '@mermaid-press/client-loader'
 import type { ResolvedOptions } from '@mermaid-press/config'
 import { FIGURE_CLASS, VIEW_CLASS } from '@mermaid-press/figure'
+import { parseMeta } from '@mermaid-press/markdown/meta'
 import { drawerFor } from '@mermaid-press/renderer'
 import { toHtml } from 'hast-util-to-html'
 import { DomUtils, parseDocument } from 'htmlparser2'
@@ -12,9 +13,14 @@ export function withPictures(html: string, origin: string, options: ResolvedOpti
   const post = parseDocument(html, { withStartIndices: true, withEndIndices: true })
   const svgs = DomUtils.findAll((element) => element.name === 'svg' && figureOf(element) !== undefined, post)
   return replaceElements(html, svgs, async (element) => {
-    const { 'data-source': source, 'data-alt': alt } = figureOf(element)?.attribs ?? {}
+    const { 'data-source': source, 'data-alt': alt, 'data-version': asked } = figureOf(element)?.attribs ?? {}
     if (!source || !options.assets) return undefined
-    const { svg, name, description, width, height } = await drawerFor(options).draw(source, { alt, mode: 'light' })
+    const { version } = parseMeta(asked ? `version=${asked}` : '')
+    const { svg, name, description, width, height } = await drawerFor(options).draw(source, {
+      alt,
+      version,
+      mode: 'light',
+    })
     const properties = {
       src: new URL(assetUrl(options.assets.url, emit(options.assets.dir, 'diagram', 'svg', svg)), origin).href,
       alt: description && description !== name ? `${name.replace(/[.:]$/, '')}. ${description}` : name,

@@ -1,10 +1,29 @@
-import { entriesOf, type Item, itemsOf, read } from './database.ts'
 import { plainText } from './plain-text.ts'
 
 export interface DiagramDescription {
   name: string
-  /** Empty for a type of diagram whose database holds nothing that we can put in words. */
+  /** Empty for a type of diagram that holds nothing that we can put in words. */
   description: string
+}
+
+export interface OutlineLink {
+  /** The ids of its ends. */
+  from: unknown
+  to: unknown
+  label?: unknown
+  /** Such a link only steers the layout. */
+  isInvisible?: boolean
+}
+
+/** What a diagram holds, whichever Mermaid parsed it. Names and labels are as the parser gives them, markup and all. */
+export interface DiagramOutline {
+  title: unknown
+  accTitle: unknown
+  accDescr: unknown
+  nodes: { id: unknown; name: unknown }[]
+  links: OutlineLink[]
+  /** For a diagram that is a list and not a graph: each a subject, and then what is said of it. */
+  entries: unknown[][]
 }
 
 /** Past this, a listener has lost the thread. */
@@ -24,13 +43,13 @@ const KINDS: Record<string, string> = {
 }
 
 /** What a screen reader says of a diagram: its author's words, or else its kind and its connections. */
-export function describeDiagram(type: string, db: object): DiagramDescription {
+export function describeDiagram(type: string, outline: DiagramOutline): DiagramDescription {
   const word = type.replace(/[A-Z-].*/, '')
   const kind = KINDS[word] ?? `${word.charAt(0).toUpperCase()}${word.slice(1)} diagram`.trim()
-  const title = plainText(read(db, 'getDiagramTitle')) || plainText(read(db, 'getTitle'))
+  const title = plainText(outline.title)
   return {
-    name: plainText(read(db, 'getAccTitle')) || (title ? `${kind}: ${title}` : kind),
-    description: plainText(read(db, 'getAccDescription')) || summarize(statements(db)),
+    name: plainText(outline.accTitle) || (title ? `${kind}: ${title}` : kind),
+    description: plainText(outline.accDescr) || summarize(statements(outline)),
   }
 }
 
@@ -40,65 +59,22 @@ function summarize(all: string[]): string {
   return said.map((statement) => (/[.?!]$/.test(statement) ? statement : `${statement}.`)).join(' ')
 }
 
-function statements(db: object): string[] {
-  const get = (getter: string): unknown => read(db, getter)
-  const data = get('getData') as Item | undefined
-  const messages = itemsOf(get('getMessages')).filter(({ from, to, placement }) => from && to && placement == null)
-  if (messages.length > 0) return connections(get('getActors'), messages)
-  if (data?.nodes) return connections(data.nodes, itemsOf(data.edges))
+const labelled = (subject: string, label: string): string => [subject, label].filter(Boolean).join(': ')
 
-  const nodes = get('getVertices') ?? get('getC4ShapeArray') ?? get('getBlocksFlat') ?? get('getNodes')
-  const edges = get('getEdges') ?? get('getRels') ?? get('getRelations') ?? get('getRelationships')
-  if (edges || nodes) return connections(nodes, itemsOf(edges ?? get('getLinks')))
-
-  const entries = itemsOf(get('getTasks') ?? get('getCommitsArray')).map(({ task, events, branch, message, id }) =>
-    task
-      ? labelled(plainText(task), itemsOf(events).map(plainText).join(', '))
-      : labelled(`Commit on ${branch}`, message || id),
-  )
-  if (entries.length > 0) return entries
-  return entriesOf(get('getSections')).flatMap(([name, value]) =>
-    typeof value === 'number' ? labelled(plainText(name), value) : [],
-  )
-}
-
-const labelled = (subject: string, label: unknown): string => [subject, plainText(label)].filter(Boolean).join(': ')
-
-const first = (item: Item, keys: string): unknown =>
-  keys
-    .split(' ')
-    .map((key) => item[key])
-    .find(Boolean)
-
-function connections(nodes: unknown, edges: Item[]): string[] {
-  const names = new Map<unknown, string>()
-  for (const [key, node] of entriesOf(nodes)) {
-    // The layout of a state diagram adds a group around each note.
-    if (node.shape === 'noteGroup' || (node.id === 'root' && node.type === 'composite')) continue
-    // Gaps, dividers and unnamed groups get made-up ids, which differ from one drawing to the next.
-    if (node.type === 'space' || /^(id-[a-z\d]{8,12}-\d+|divider-id-\d+)$/.test(String(node.id))) continue
-    const id = first(node, 'id alias') ?? key
-    const pseudoState = { stateStart: 'Start', stateEnd: 'End' }[String(node.shape)]
-    names.set(id, pseudoState ?? (plainText(first(node, 'label text title description name')) || plainText(id)))
+function statements({ nodes, links, entries }: DiagramOutline): string[] {
+  if (entries.length > 0) {
+    return entries.map(([subject, ...said]) => labelled(plainText(subject), said.map(plainText).join(', ')))
   }
+  const names = new Map(nodes.map(({ id, name }) => [id, plainText(name) || plainText(id)]))
   const alone = new Set(names.keys())
-  const nameOf = (end: unknown): string => {
-    const id = (end as Item | undefined)?.ID ?? end
+  const nameOf = (id: unknown): string => {
     alone.delete(id)
     return names.get(id) ?? plainText(id)
   }
-  const links = edges
-    // An invisible link only steers the layout.
-    .filter((edge) => first(edge, 'thickness stroke') !== 'invisible')
-    .map((edge) => {
-      let ends = [
-        nameOf(first(edge, 'start from lhsId source id1 entityA')),
-        nameOf(first(edge, 'end to rhsId target id2 entityB')),
-      ]
-      const hasHead = (key: string): boolean => Boolean(edge[key]) && edge[key] !== 'none'
-      if (hasHead('arrowTypeStart') && !hasHead('arrowTypeEnd')) ends = ends.reverse()
-      return labelled(ends.join(' to '), first(edge, 'label message text title value roleA'))
-    })
+  const connections = links
+    .filter(({ isInvisible }) => !isInvisible)
+    .map(({ from, to, label }) => labelled(`${nameOf(from)} to ${nameOf(to)}`, plainText(label)))
   const others = [...alone].map((id) => names.get(id)).filter(Boolean)
-  return others.length > 0 ? [...links, `${links.length > 0 ? 'Also' : 'Shows'} ${others.join(', ')}`] : links
+  if (others.length === 0) return connections
+  return [...connections, `${connections.length > 0 ? 'Also' : 'Shows'} ${others.join(', ')}`]
 }

@@ -1,25 +1,2 @@
-import { type Item, itemsOf, read } from './database.ts'
-
-/** The `pack:name` icons that a parsed diagram asks for. */
-export function iconsOf(db: object): string[] {
-  const nodes = [(read(db, 'getData') as Item | undefined)?.nodes, read(db, 'getServices'), read(db, 'getGroups')]
-  const icons = nodes.flatMap(itemsOf).map(({ icon }) => String(icon))
-  // A mind map's icon is a list of CSS classes.
-  return [...new Set(icons.filter((icon) => /^[\w-]+:[\w-]+$/.test(icon)))]
-}
-
 export const missingIconWarning = (pack: string): string =>
   `The icon pack "${pack}" is not there. Install @iconify-json/${pack} and add it to iconPacks.`
-
-const LAYOUTS =
-  /^(dagre|swimlane|grid|layered|cose-bilkent|elk(\.(stress|force|mrtree|sporeOverlap|box|rectpacking))?)$/
-
-/** Mermaid falls back to another layout without a word. `major` is its version; ELK is part of it since 12. */
-export function missingLayoutWarning(layout: string, major = 12): string | undefined {
-  const isElk = layout.startsWith('elk')
-  if (LAYOUTS.test(layout) && (major >= 12 || !isElk)) return undefined
-  return (
-    `The layout "${layout}" is not there, so another is used. Choose dagre${major >= 12 ? ' or elk' : ''}, ` +
-    `or install @mermaid-js/layout-${isElk ? 'elk' : layout} and give a Mermaid that registers it as client.url.`
-  )
-}

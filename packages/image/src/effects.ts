@@ -1,4 +1,4 @@
-import { parseColor } from '@mermaid-press/headless'
+import { parseColor } from '@mermaid-press/graphics'
 import { descendantsOf, type Shape } from './shape.ts'
 
 /** The PDF library knows no filters or blending. Mermaid counts on two such effects, and both can be had without. */

@@ -1,4 +1,4 @@
-import { parseBlocks, parseColor, split } from '@mermaid-press/headless'
+import { parseBlocks, parseColor, split } from '@mermaid-press/graphics'
 import { resolveMarkers } from './markers.ts'
 import { parseSvg, replaceAll, type Shape, shapesIn } from './shape.ts'
 
@@ -52,6 +52,7 @@ function inlineStyles(element: Shape, rules: Map<string, Attributes>): void {
   if (element.tag === 'line') attributes.fill = 'none'
   element.attributes = blend ? { ...attributes, style: `mix-blend-mode:${blend}` } : attributes
   for (const child of shapesIn(element)) inlineStyles(child, rules)
-  const isDrawn = ({ tag, attributes }: Shape): boolean => !/^(style|desc)$/.test(tag) && attributes.display !== 'none'
+  const isDrawn = ({ tag, attributes }: Shape): boolean =>
+    !/^(style|desc|title)$/.test(tag) && attributes.display !== 'none'
   element.children = element.children.filter((child) => typeof child === 'string' || isDrawn(child))
 }

@@ -1,5 +1,5 @@
 import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
-import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
+import { type DiagramMessage, drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
 import { hasCallback } from './callbacks.ts'
 import type { Diagram, Page } from './fence.ts'
 import { type Figure, fileFigure, inlineFigure } from './figure.ts'
@@ -12,29 +12,30 @@ export async function buildFigure(
   index: number,
   page: Page,
   options: ResolvedOptions,
-): Promise<{ figure: Figure; warnings: string[]; readsClock: boolean }> {
-  const { source, alt } = diagram
+): Promise<{ figure: Figure; messages: DiagramMessage[]; readsClock: boolean }> {
+  const { source, alt, version = options.mermaidVersion } = diagram
   const { draw } = drawerFor(options)
   const isLoose = options.mermaid.shared.securityLevel === 'loose'
   // Drawn first, so that a diagram for the client has its mistakes and its size checked too, and that is cached.
-  const drawing = await draw(source, { alt, mode: options.output === 'file' ? 'light' : undefined })
-  if (hasCallback(source, isLoose)) {
+  const drawing = await draw(source, { alt, version, mode: options.output === 'file' ? 'light' : undefined })
+  // Mermaid 13 has no callbacks in a page either, and has said so.
+  if (version !== 13 && hasCallback(source, isLoose)) {
     const proviso = isLoose ? '' : ', which runs only if `mermaid.securityLevel` is "loose"'
     throw new NeedsBrowserError(`it has a click callback${proviso}`)
   }
   if (options.output === 'inline') {
-    const { name, warnings, readsClock } = drawing
-    return { figure: inlineFigure(diagram, name, withOwnIds(drawing, page, index)), warnings, readsClock }
+    const { name, messages, readsClock } = drawing
+    return { figure: inlineFigure(diagram, name, withOwnIds(drawing, page, index)), messages, readsClock }
   }
   if (!options.assets) {
     throw new ConfigError(
       'mermaid-press: `output` is "file", but `assets` is not set. Set it to { dir, url }: where the SVG files go and where they are served.',
     )
   }
-  const dark = await draw(source, { alt, mode: 'dark' })
+  const dark = await draw(source, { alt, version, mode: 'dark' })
   return {
     figure: fileFigure(diagram, drawing.name, linkPictures({ light: drawing, dark }, options.assets)),
-    warnings: [...new Set([...drawing.warnings, ...dark.warnings])],
+    messages: [...new Map([...drawing.messages, ...dark.messages].map((each) => [each.message, each])).values()],
     readsClock: drawing.readsClock,
   }
 }

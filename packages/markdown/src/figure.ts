@@ -4,7 +4,7 @@ import { toHtml } from 'hast-util-to-html'
 import type { Diagram } from './fence.ts'
 import { parseSvg } from './svg-tree.ts'
 
-type Shown = Pick<Diagram, 'source' | 'title' | 'alt' | 'viewer'>
+type Shown = Pick<Diagram, 'source' | 'title' | 'alt' | 'viewer' | 'version'>
 
 /** What takes a fence's place. A host asks for the form that it needs, and pays for no other. */
 export interface Figure {
@@ -21,9 +21,14 @@ export function element(tagName: string, properties: Properties, ...children: (E
   return { type: 'element', tagName, properties, children: nodes }
 }
 
-function framed({ source, title, alt, viewer }: Shown, view: Element): Element {
+function framed({ source, title, alt, viewer, version }: Shown, view: Element): Element {
   const caption = title ? [element('figcaption', {}, title)] : []
-  const data = { dataSource: source, dataAlt: alt, dataViewer: viewer ? '' : undefined }
+  const data = {
+    dataSource: source,
+    dataAlt: alt,
+    dataVersion: version?.toString(),
+    dataViewer: viewer ? '' : undefined,
+  }
   return element('figure', { className: [FIGURE_CLASS], ...data }, view, ...caption)
 }
 

@@ -2,7 +2,7 @@ export { type Diagram, type Fence, includedFiles, type Page, readFence, unwrapDi
 export { clientFigure, type Figure, inlineFigure } from './figure.ts'
 export { type PressedHtml, pressPageToHtml } from './html.ts'
 export { withOwnIds } from './ids.ts'
-export { problemOf } from './locate.ts'
+export { problemsOf, remarksOf } from './locate.ts'
 export { type PressedPage, prepareToPress, pressPage } from './press.ts'
 export { failureOf, formatProblem, type Problem } from './problem.ts'
 export { rehypeMermaid } from './rehype.ts'

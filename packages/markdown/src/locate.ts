@@ -1,18 +1,41 @@
+import type { ResolvedOptions } from '@mermaid-press/config'
 import type { DiagramError } from '@mermaid-press/diagnostics'
+import type { DiagramMessage } from '@mermaid-press/renderer'
 import type { Diagram } from './fence.ts'
 import type { Problem } from './problem.ts'
 
 type Place = Pick<Problem, 'path' | 'line' | 'column' | 'excerpt'>
 
-/** A mistake as a problem of the file that holds it, or else of its fence. */
-export function problemOf(error: DiagramError, diagram: Diagram, fence: Place): Problem {
-  const place = locate(error, diagram)
-  const message = place || !diagram.source ? error.message : `${error.message} (line ${error.line} of the diagram)`
-  return { severity: 'error', rule: 'diagram', message, hint: error.hint, ...(place ?? fence) }
+/** Each of a diagram's mistakes as a problem of the file that holds it, or else of its fence. */
+export function problemsOf(error: DiagramError, diagram: Diagram, fence: Place): Problem[] {
+  return [error, ...error.others].map(({ message, hint, line, column }) => {
+    const place = locate(line, column, diagram)
+    const where = place || !diagram.source ? '' : ` (line ${line} of the diagram)`
+    return { severity: 'error', rule: 'diagram', message: message + where, hint, ...(place ?? fence) }
+  })
+}
+
+const saidAboutSite = new WeakMap<ResolvedOptions, Set<string>>()
+
+/** A drawing's warnings and notes as problems. What is about the site's `options` is given only the first time. */
+export function remarksOf(
+  messages: DiagramMessage[],
+  diagram: Diagram,
+  fence: Place,
+  options: ResolvedOptions,
+): Problem[] {
+  const said = saidAboutSite.get(options) ?? new Set()
+  saidAboutSite.set(options, said)
+  return messages.flatMap(({ severity, message, line, column = 1, isAboutSite }) => {
+    if (said.has(message)) return []
+    if (isAboutSite) said.add(message)
+    const place = line === undefined ? undefined : locate(line, column, diagram)
+    return { severity, rule: severity === 'info' ? 'version' : 'diagram', message, ...(place ?? fence) }
+  })
 }
 
 /** Moves a position in a diagram's source to the file that holds it. Undefined if the file does not show that line. */
-function locate({ line, column }: DiagramError, { source, origin }: Diagram): Place | undefined {
+function locate(line: number, column: number, { source, origin }: Diagram): Place | undefined {
   const sourceLines = source.split('\n')
   const index = Math.max(Math.min(line, sourceLines.length), 1) - 1
   const typed = sourceLines[index]?.trimEnd() ?? ''

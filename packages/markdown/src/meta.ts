@@ -2,11 +2,14 @@ export interface FenceMeta {
   title?: string
   alt?: string
   render?: 'auto' | 'build' | 'client'
+  version?: 'auto' | 13 | 12
   viewer?: boolean
   file?: string
 }
 
 export class MetaError extends Error {}
+
+const VERSIONS = { auto: 'auto', 13: 13, 12: 12 } as const
 
 // A word, with an optional value that is quoted or runs to the next space. Quoted text by itself is passed over.
 const PAIR = /([^\s="'{}]+)(?:=(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([^\s}]*)))?|"[^"]*"|'[^']*'/gs
@@ -19,6 +22,7 @@ export function parseMeta(text: string): FenceMeta {
     if ((key === 'title' || key === 'alt' || key === 'file') && value) meta[key] = value
     if (key === 'viewer') meta.viewer = oneOf(key, value ?? 'true', ['true', 'false']) === 'true'
     if (key === 'render' && value !== undefined) meta.render = oneOf(key, value, ['auto', 'build', 'client'])
+    if (key === 'version' && value !== undefined) meta.version = VERSIONS[oneOf(key, value, ['auto', '13', '12'])]
   }
   return meta
 }

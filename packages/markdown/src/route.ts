@@ -4,7 +4,7 @@ import { NeedsBrowserError, needsBrowserMessage } from '@mermaid-press/renderer'
 import { buildFigure } from './build.ts'
 import { type Diagram, type Fence, type Page, readFence } from './fence.ts'
 import { clientFigure, errorFigure, type Figure } from './figure.ts'
-import { problemOf } from './locate.ts'
+import { problemsOf, remarksOf } from './locate.ts'
 import { formatProblem, type Problem } from './problem.ts'
 
 export interface PressedFence {
@@ -21,19 +21,18 @@ export async function pressFence(
   page: Page,
   options: ResolvedOptions,
 ): Promise<PressedFence> {
+  const place = { path: page.path, line: fence.line, column: fence.column }
   const atFence = (severity: Problem['severity'], rule: string, message: string, hint?: string): Problem => ({
     severity,
     rule,
     message,
     hint,
-    path: page.path,
-    line: fence.line,
-    column: fence.column,
+    ...place,
   })
-  const failed = (shown: Fence | Diagram, problem: Problem): PressedFence => ({
-    figure: errorFigure(shown, formatProblem(problem, page.root)),
+  const failed = (shown: Fence | Diagram, ...problems: Problem[]): PressedFence => ({
+    figure: errorFigure(shown, problems.map((problem) => formatProblem(problem, page.root)).join('\n\n')),
     source: shown.source,
-    problems: [problem],
+    problems,
   })
 
   let diagram: Diagram
@@ -46,12 +45,10 @@ export async function pressFence(
   if (render === 'client') return { figure: clientFigure(diagram), source, problems: [] }
 
   try {
-    const { warnings, ...built } = await buildFigure(diagram, index, page, options)
-    return { ...built, source, problems: warnings.map((warning) => atFence('warning', 'diagram', warning)) }
+    const { messages, ...built } = await buildFigure(diagram, index, page, options)
+    return { ...built, source, problems: remarksOf(messages, diagram, place, options) }
   } catch (error) {
-    if (error instanceof DiagramError) {
-      return failed(diagram, problemOf(error, diagram, { path: page.path, line: fence.line, column: fence.column }))
-    }
+    if (error instanceof DiagramError) return failed(diagram, ...problemsOf(error, diagram, place))
     if (!(error instanceof NeedsBrowserError)) throw error
     const message = needsBrowserMessage(error)
     if (render === 'auto')

@@ -1,19 +1,27 @@
-import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
+import { ConfigError, type MermaidVersion, type ResolvedOptions } from '@mermaid-press/config'
 import { DiagramError, type Fix } from '@mermaid-press/diagnostics'
-import { type Backend, backendFor, type EngineBuild } from './backend.ts'
+import { type Drawing, NeedsBrowserError } from '@mermaid-press/drawing'
+import type { Text } from '@mermaid-press/mermaid13'
+import { type Backend, backendFor, type EngineBuild, type Request } from './backend.ts'
 import { isSureToMiss, openCache } from './cache/cache.ts'
 import { buildTime } from './clock.ts'
 import { digest } from './digest.ts'
-import { type Drawing, type Job, NeedsBrowserError } from './engine/contract.ts'
 import { InFlight } from './in-flight.ts'
 import type { Outcome } from './pool/protocol.ts'
+
+export interface DrawOptions extends Pick<Request, 'alt' | 'mode'> {
+  /** Takes the place of the site's `mermaidVersion`. */
+  version?: MermaidVersion | undefined
+}
 
 /**
  * The renderer as the rest of the project uses it. A wrong diagram rejects with a `DiagramError`, and one that cannot
  * be built with a `NeedsBrowserError`. Any other error is about the site's set-up.
  */
 export interface Drawer {
-  draw(source: string, options?: Pick<Job, 'alt' | 'mode'>): Promise<Drawing>
+  draw(source: string, options?: DrawOptions): Promise<Drawing>
+  /** Draws with Unicode characters, which only Mermaid 13 can. */
+  text(source: string): Promise<Text>
   /** Only parses. */
   check(source: string): Promise<void>
   /** Mends a wrong diagram by rule, if that makes it right. */
@@ -40,27 +48,36 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
   const open = (): Backend => (opened ??= backendFor(options, engine))
 
   return {
-    async draw(source, { alt, mode } = {}) {
+    async draw(source, { alt, mode, version = options.mermaidVersion } = {}) {
       if (options.clientReason) throw new NeedsBrowserError(options.clientReason)
       const backend = open()
-      const job: Job = { source: cleaned(source), alt, mode, now: buildTime() }
-      const key = digest(JSON.stringify([backend.fingerprint, job.source, alt, mode]))
+      const job: Request = { source: cleaned(source), alt, mode, version, now: buildTime() }
+      const key = digest(JSON.stringify([backend.fingerprint, job.source, alt, mode, version]))
       const outcome = await pending.join(`${key} ${job.now}`, () => cached(key, job.now, () => backend.draw(key, job)))
       if (outcome.kind !== 'drawn') throw errorOf(outcome)
       return outcome.drawing
     },
+    async text(source) {
+      const outcome = await pending.join(`text ${source}`, () =>
+        open().run({ kind: 'text', source: cleaned(source), now: buildTime() }),
+      )
+      if (outcome.kind !== 'text') throw errorOf(outcome)
+      return outcome.text
+    },
     async check(source) {
-      const outcome = await pending.join(`check ${source}`, () => open().check(cleaned(source)))
+      const outcome = await pending.join(`check ${source}`, () =>
+        open().run({ kind: 'check', source: cleaned(source) }),
+      )
       if (outcome.kind === 'wrong' || outcome.kind === 'misconfigured') throw errorOf(outcome)
     },
     async fix(source) {
-      const outcome = await pending.join(`fix ${source}`, () => open().fix(source))
+      const outcome = await pending.join(`fix ${source}`, () => open().run({ kind: 'fix', source }))
       return outcome.kind === 'fixed' ? outcome.fix : undefined
     },
     prepare() {
       if (options.render === 'client' || options.clientReason || !isSureToMiss(options.cache)) return
       try {
-        open().prepare()
+        open().prepare(options.mermaidVersion)
       } catch {
         // The first diagram reports what is wrong with the set-up.
       }
@@ -75,7 +92,10 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
 const cleaned = (source: string): string => source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
 
 function errorOf(outcome: Outcome): Error {
-  if (outcome.kind === 'wrong') return new DiagramError(outcome.message, outcome)
+  if (outcome.kind === 'wrong') {
+    const others = outcome.others?.map((other) => new DiagramError(other.message, other)) ?? []
+    return new DiagramError(outcome.message, { ...outcome, others })
+  }
   if (outcome.kind === 'needsBrowser') return new NeedsBrowserError(outcome.reason)
   if (outcome.kind === 'misconfigured') return new ConfigError(outcome.message)
   return new Error(`The worker answered "${outcome.kind}" to a diagram.`)

@@ -1,8 +1,8 @@
+export { type DiagramMessage, type Drawing, NeedsBrowserError } from '@mermaid-press/drawing'
 export { backendFor } from './backend.ts'
 export { buildTime } from './clock.ts'
 export { digest } from './digest.ts'
 export { type Drawer, drawerFor } from './drawer.ts'
-export { type Drawing, NeedsBrowserError } from './engine/contract.ts'
 export {
   createRenderer,
   needsBrowserMessage,

@@ -1,7 +1,7 @@
 import { type Options, resolveOptions } from '@mermaid-press/config'
 import { DiagramError } from '@mermaid-press/diagnostics'
+import { NeedsBrowserError } from '@mermaid-press/drawing'
 import { drawerFor } from './drawer.ts'
-import { NeedsBrowserError } from './engine/contract.ts'
 
 export interface RenderOptions {
   /** What a screen reader says in place of the picture. */
@@ -15,6 +15,9 @@ export interface RenderResult {
   height: number
   /** Mermaid's name for the kind of diagram. */
   type: string
+  /** Which Mermaid drew it, such as `'13.0.0'`. */
+  mermaidVersion: string
+  /** What was left out of the drawing, or could not be understood. */
   warnings: string[]
 }
 
@@ -32,8 +35,9 @@ export function createRenderer(options?: Options): Renderer {
     async render(source, { alt } = {}) {
       if (typeof source !== 'string') throw new TypeError("`render` takes the diagram's source as a string.")
       try {
-        const { svg, width, height, type, warnings } = await drawer.draw(source, { alt })
-        return { svg, width, height, type, warnings: [...warnings] }
+        const { svg, width, height, type, mermaidVersion, messages } = await drawer.draw(source, { alt })
+        const warnings = messages.flatMap(({ severity, message }) => (severity === 'warning' ? message : []))
+        return { svg, width, height, type, mermaidVersion, warnings }
       } catch (error) {
         throw error instanceof NeedsBrowserError ? new DiagramError(needsBrowserMessage(error)) : error
       }

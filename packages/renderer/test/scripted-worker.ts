@@ -1,7 +1,7 @@
 // A worker whose engine obeys the first word of the source, so that tests can make it hang, crash or talk.
 import { threadId, workerData } from 'node:worker_threads'
 import { DiagramError } from '@mermaid-press/diagnostics'
-import { NeedsBrowserError } from '../src/engine/contract.ts'
+import { NeedsBrowserError } from '../src/contract.ts'
 import { serve } from '../src/pool/serve.ts'
 
 if (workerData?.darkSelector === '.broken') throw new Error('no engine today')

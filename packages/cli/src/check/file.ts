@@ -3,7 +3,7 @@ import type { Fix } from '@mermaid-press/diagnostics'
 import { encodeText } from '@mermaid-press/files'
 import type { Problem } from '@mermaid-press/markdown'
 import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
-import { type Document, documentOf, type Entry, mistakeIn, readDocument } from '../documents/document.ts'
+import { type Document, documentOf, type Entry, mistakesIn, readDocument } from '../documents/document.ts'
 import { DIAGRAM, MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
 import { writeOutput } from '../output.ts'
@@ -47,14 +47,14 @@ async function problemsIn({ entries, problems }: Document, options: ResolvedOpti
 
 async function mistakesOf(entry: Entry, options: ResolvedOptions): Promise<Problem[]> {
   if (!entry.diagram) return []
-  const { source, render = options.render } = entry.diagram
+  const { source, version, render = options.render } = entry.diagram
   const { check, draw } = drawerFor(options)
   try {
     // Mermaid meets some mistakes, such as a wrong date, only as it draws.
-    await (render === 'client' || options.clientReason ? check(source) : draw(source, { mode: 'light' }))
+    await (render === 'client' || options.clientReason ? check(source) : draw(source, { version, mode: 'light' }))
     return []
   } catch (error) {
-    return error instanceof NeedsBrowserError ? [] : [mistakeIn(entry, error)]
+    return error instanceof NeedsBrowserError ? [] : mistakesIn(entry, error)
   }
 }
 

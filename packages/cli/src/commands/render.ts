@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 
-export type Format = 'svg' | 'png' | 'pdf'
+export type Format = 'svg' | 'png' | 'pdf' | 'txt'
 
 export interface RenderFlags {
   input?: string[]
@@ -42,13 +42,21 @@ const IGNORED = ['-p, --puppeteerConfigFile <file>', '-j, --jobs <count>', '-f, 
 export function addRender(program: Command): void {
   const command = program
     .command('render')
-    .summary('draw diagrams as SVG, PNG or PDF')
+    .summary('draw diagrams as SVG, PNG, PDF or text')
     .description('Draws .mmd files, the diagrams in Markdown, or the standard input. It takes the flags of mmdc.')
     .argument('[inputs...]', 'files, folders or globs; - or nothing for the standard input')
     .option('-i, --input <input>', 'the same as an argument', collect)
-    .option('-o, --output <output>', 'a .svg, .png, .pdf or .md file, a folder, or - (default: the input plus .svg)')
+    .option(
+      '-o, --output <output>',
+      'a .svg, .png, .pdf, .txt or .md file, a folder, or - (default: the input plus .svg)',
+    )
     .addOption(
-      new Option('-e, --outputFormat <format>', 'the default is that of the output').choices(['svg', 'png', 'pdf']),
+      new Option('-e, --outputFormat <format>', 'the default is that of the output').choices([
+        'svg',
+        'png',
+        'pdf',
+        'txt',
+      ]),
     )
     .option('-a, --artefacts <dir>', 'where the images of a Markdown file go (default: beside the output)')
     .option('-t, --theme <theme>', 'a Mermaid theme, for one mode only, or a preset')
@@ -73,7 +81,7 @@ Examples:
   mermaid-press render -i flow.mmd -o flow.png -t dark -b transparent -s 2
   mermaid-press render "diagrams/**/*.mmd" -o images -e pdf --watch
   mermaid-press render README.template.md -o README.md
-  echo "flowchart LR; A --> B" | mermaid-press render -o -`,
+  echo "flowchart LR; A --> B" | mermaid-press render -e txt -o -`,
     )
     .action(async (inputs: string[], flags: RenderFlags) =>
       (await import('../render/start.ts')).startRender([...(flags.input ?? []), ...inputs], flags),

@@ -1,6 +1,6 @@
 import { DiagramError } from '@mermaid-press/diagnostics'
 import { type DecodedText, decodeText } from '@mermaid-press/files'
-import { type Diagram, type Problem, problemOf, readFence, unwrapDiagramFile } from '@mermaid-press/markdown'
+import { type Diagram, type Problem, problemsOf, readFence, unwrapDiagramFile } from '@mermaid-press/markdown'
 import { shown, UsageError } from '../exit.ts'
 import { findFences } from './fences.ts'
 import { MARKDOWN } from './find.ts'
@@ -59,8 +59,8 @@ export function documentOf(saved: DecodedText, file: string | undefined, isMarkd
   return { file, saved, isMarkdown, entries, problems }
 }
 
-/** The problem that a wrong diagram is. Any other error is thrown on. */
-export function mistakeIn({ diagram, place }: Entry, error: unknown): Problem {
+/** The problems of a wrong diagram. Any other error is thrown on. */
+export function mistakesIn({ diagram, place }: Entry, error: unknown): Problem[] {
   if (!diagram || !(error instanceof DiagramError)) throw error
-  return problemOf(error, diagram, place)
+  return problemsOf(error, diagram, place)
 }

@@ -36,7 +36,7 @@ export function editorPage(options: ResolvedOptions, server?: PageSettings['serv
     editor: shipped('editor/main.js'),
     ...(!server && { 'editor/direct': shipped('editor/direct.js') }),
   }
-  const notices = ['../LICENSE', 'editor/NOTICES.txt', 'mermaid/NOTICE', 'mermaid/NOTICES.txt'].map(shipped)
+  const notices = ['../LICENSE', 'editor/NOTICES.txt', 'mermaid12/NOTICE', 'mermaid12/NOTICES.txt'].map(shipped)
   const html = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -68,10 +68,10 @@ function themeChoices(site: ResolvedOptions): string[] {
 
 /** The modules that sites get. In the page they have no folder, so they import each other by bare names. */
 function mermaidModules(): Record<string, string> {
-  const files = shippedMermaid().files.filter((file) => file.endsWith('.mjs'))
+  const files = shippedMermaid(12).files.filter((file) => file.endsWith('.mjs'))
   const nameOf = (file: string): string => (file.includes('/') ? `mermaid/${path.posix.basename(file)}` : 'mermaid12')
   const modules = files.map((file) => {
-    const code = shipped(`mermaid/${file}`).replace(/"\.\/([\w./-]+\.mjs)"/g, (literal, relative: string) => {
+    const code = shipped(`mermaid12/${file}`).replace(/"\.\/([\w./-]+\.mjs)"/g, (literal, relative: string) => {
       const target = path.posix.join(path.posix.dirname(file), relative)
       return files.includes(target) ? `"${nameOf(target)}"` : literal
     })

@@ -2,9 +2,9 @@ import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { decodeText, encodeText } from '@mermaid-press/files'
 import { TooLargeError } from '@mermaid-press/image'
-import type { Problem } from '@mermaid-press/markdown'
+import { type Problem, remarksOf } from '@mermaid-press/markdown'
 import { NeedsBrowserError } from '@mermaid-press/renderer'
-import { type Document, documentOf, type Entry, mistakeIn } from '../documents/document.ts'
+import { type Document, documentOf, type Entry, mistakesIn } from '../documents/document.ts'
 import { MARKDOWN } from '../documents/find.ts'
 import { readBytes } from '../documents/read.ts'
 import { type Edit, edited } from '../edits.ts'
@@ -12,7 +12,7 @@ import { shown, UsageError } from '../exit.ts'
 import { writeOutput } from '../output.ts'
 import { isError } from '../report.ts'
 import { type Image, imageOf } from './image.ts'
-import { imageLink } from './links.ts'
+import { imageLink, textFence } from './links.ts'
 import type { Settings } from './settings.ts'
 import { STANDARD, type Target } from './targets.ts'
 
@@ -39,9 +39,13 @@ export async function renderFile(target: Target, settings: Settings): Promise<Re
   for (const [index, { diagram, start, end }] of entries.entries()) {
     const image = outcomes[index]?.image
     if (!diagram || !image) continue
+    if (typeof image.content === 'string' && !image.drawing && MARKDOWN.test(target.output)) {
+      links.push({ start, end, text: textFence(image.content, saved.text, start) })
+      continue
+    }
     const file = isMarkdown ? numbered(target, index + 1, settings.flags.artefacts) : target.output
     await write(file, image.content)
-    links.push({ start, end, text: imageLink(diagram, image.drawing, file, target.output) })
+    if (image.drawing) links.push({ start, end, text: imageLink(diagram, image.drawing, file, target.output) })
   }
   const isUnchanged = entries.length === 0 && target.output === target.input
   if (MARKDOWN.test(target.output) && !isUnchanged && !problems.some(isError)) {
@@ -65,14 +69,11 @@ async function attempt(
   if (!diagram) return { problems: [] }
   try {
     const image = await imageOf(diagram, format, settings)
-    return {
-      image,
-      problems: image.warnings.map((message) => ({ severity: 'warning', rule: 'diagram', message, ...place })),
-    }
+    return { image, problems: remarksOf(image.messages, diagram, place, settings.options) }
   } catch (error) {
     if (error instanceof TooLargeError)
       throw new UsageError(`${shown(place.path ?? '<input>')}:${place.line}: ${error.message}.`)
-    if (!(error instanceof NeedsBrowserError)) return { problems: [mistakeIn(entry, error)] }
+    if (!(error instanceof NeedsBrowserError)) return { problems: mistakesIn(entry, error) }
     const message = `This diagram cannot be drawn without a browser: ${error.message}`
     return { problems: [{ severity: 'error', rule: 'route', message, ...place }] }
   }

@@ -1,30 +1,36 @@
 import { BACKDROPS } from '@mermaid-press/figure'
 import { convert } from '@mermaid-press/image'
 import type { Diagram } from '@mermaid-press/markdown'
-import { type Drawing, drawerFor } from '@mermaid-press/renderer'
+import { type DiagramMessage, type Drawing, drawerFor } from '@mermaid-press/renderer'
 import type { Format, RenderFlags } from '../commands/render.ts'
 import type { Settings } from './settings.ts'
 
 export interface Image {
-  drawing: Drawing
+  /** Absent for text. */
+  drawing?: Drawing
   content: string | Uint8Array
-  warnings: string[]
+  messages: DiagramMessage[]
 }
 
 /** Rejects as a `Drawer` does, or with a `TooLargeError`. */
-export async function imageOf({ source, alt }: Diagram, format: Format, settings: Settings): Promise<Image> {
+export async function imageOf({ source, alt, version }: Diagram, format: Format, settings: Settings): Promise<Image> {
   const { flags, options } = settings
+  if (format === 'txt') {
+    const { text, messages } = await drawerFor(options).text(source)
+    return { content: `${text}\n`, messages }
+  }
   const mode = settings.mode ?? (format === 'svg' ? undefined : 'light')
-  const drawing = await drawerFor(options).draw(source, { alt, mode })
+  const drawing = await drawerFor(options).draw(source, { alt, mode, version })
   const svg = withBackground(drawing.svg, settings.background ?? (mode ? BACKDROPS[mode] : 'none'))
   const zoom = zoomOf(drawing, flags)
   if (format === 'svg') {
     const content = resized(svg, drawing, zoom).replaceAll(drawing.id, flags.svgId ?? drawing.id)
-    return { drawing, content, warnings: drawing.warnings }
+    return { drawing, content, messages: drawing.messages }
   }
   const scale = zoom * (format === 'png' ? (flags.scale ?? 1) : 1)
   const { bytes, warnings } = await convert(svg, format, { scale, font: options.font })
-  return { drawing, content: bytes, warnings: [...drawing.warnings, ...warnings] }
+  const messages = warnings.map((message): DiagramMessage => ({ severity: 'warning', message }))
+  return { drawing, content: bytes, messages: [...drawing.messages, ...messages] }
 }
 
 function zoomOf({ width, height }: Drawing, flags: RenderFlags): number {

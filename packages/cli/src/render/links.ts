@@ -14,3 +14,11 @@ export function imageLink({ source, alt, title }: Diagram, drawing: Drawing, ima
     .join('/')
   return `![${oneLine(words, /[[\]\\<`{&]/g)}](./${url}${tooltip && ` "${oneLine(tooltip, /["\\&]/g)}"`})`
 }
+
+/** A diagram's Unicode text as a fence, to stand at `start` in `page`, which may be inside a list or a quote. */
+export function textFence(text: string, page: string, start: number): string {
+  const margin = page.slice(page.lastIndexOf('\n', start) + 1, start).replace(/[^>\s]/g, ' ')
+  const lineEnd = page.includes('\r\n') ? '\r\n' : '\n'
+  const marker = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1)
+  return [`${marker}text`, ...text.trimEnd().split('\n'), marker].join(lineEnd + margin)
+}

@@ -31,7 +31,7 @@ export function settingsOf(flags: RenderFlags): Settings {
 
   const background = flags.backgroundColor === undefined ? undefined : colorOf(flags.backgroundColor)
   let mode: Mode | undefined
-  if (theme && MERMAID_THEMES.includes(theme)) mode = isDarkTheme(theme) ? 'dark' : 'light'
+  if (theme && theme !== 'auto' && MERMAID_THEMES.includes(theme)) mode = isDarkTheme(theme) ? 'dark' : 'light'
   // One fixed colour cannot be behind both modes.
   else if (background && background !== 'none') mode = colord(background).isDark() ? 'dark' : 'light'
   return { flags, mode, background, options: { ...options, iconPacks: [...options.iconPacks, ...iconPacks] } }

@@ -5,7 +5,7 @@ import { MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
 
 export const STANDARD = '-'
-const IMAGE = /\.(svg|png|pdf)$/i
+const IMAGE = /\.(svg|png|pdf|txt)$/i
 
 /** An input and its output: absolute paths, or `-`. A Markdown input's images are numbered after the output. */
 export interface Target {
@@ -28,7 +28,9 @@ export function targetsOf(inputs: string[], { output, outputFormat }: RenderFlag
       throw new UsageError(`${shown(input)}: The images of a Markdown file cannot go to the standard output.`)
     }
     if (MARKDOWN.test(name) && input !== STANDARD && !MARKDOWN.test(input)) {
-      throw new UsageError(`${shown(input)}: Only a Markdown file can become one. Give -o a .svg, .png or .pdf file.`)
+      throw new UsageError(
+        `${shown(input)}: Only a Markdown file can become one. Give -o a .svg, .png, .pdf or .txt file.`,
+      )
     }
   }
   return targets
@@ -45,7 +47,7 @@ function pairsOf(
   if (output === STANDARD || output === '/dev/stdout') return each(() => STANDARD)
   if (IMAGE.test(output) || MARKDOWN.test(output)) return each(() => path.resolve(output))
   if (path.extname(output) && !/[\\/]$/.test(output) && !statSync(output, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UsageError(`${output}: The output must be a .svg, .png, .pdf or .md file, or a folder.`)
+    throw new UsageError(`${output}: The output must be a .svg, .png, .pdf, .txt or .md file, or a folder.`)
   }
 
   const folder = path.resolve(output)

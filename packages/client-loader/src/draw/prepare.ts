@@ -1,13 +1,5 @@
-import {
-  BACKDROPS,
-  type DiagramDescription,
-  describeDiagram,
-  iconsOf,
-  missingIconWarning,
-  missingLayoutWarning,
-  ownTheme,
-  settingOf,
-} from '@mermaid-press/figure'
+import { BACKDROPS, type DiagramDescription, missingIconWarning, ownTheme, settingOf } from '@mermaid-press/figure'
+import { configFor12, describeDatabase, iconsOf, missingLayoutWarning } from '@mermaid-press/mermaid12/portable'
 import type { Mermaid, MermaidConfig } from 'mermaid12'
 import type { Job, Settings } from '../runtime/settings.ts'
 import { registerIcons } from './icons.ts'
@@ -33,7 +25,7 @@ export async function prepare(mermaid: Mermaid, settings: Settings, job: Job): P
     api.reset()
   }
   const shared = settings.config.shared()
-  const site: SiteConfig = { ...shared, ...settings.config[mode]() }
+  const site: SiteConfig = configFor12({ ...shared }, { ...settings.config[mode]() }, false)
   configure(site)
 
   const { theme: siteTheme, maxTextSize = Number.POSITIVE_INFINITY } = api.getConfig()
@@ -63,7 +55,7 @@ export async function prepare(mermaid: Mermaid, settings: Settings, job: Job): P
   return {
     callback: site.mermaid?.callback ?? site.callback,
     backdrop,
-    description: describeDiagram(type, db),
+    description: describeDatabase(type, db),
     warnings,
   }
 }

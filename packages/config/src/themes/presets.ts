@@ -1,11 +1,11 @@
 import type { Mode } from '@mermaid-press/figure'
-import type { MermaidConfig, ThemeSettings } from '../options.ts'
+import type { MermaidConfig } from '../options.ts'
 import { type Palette, themeCSS, themeVariables } from './variables.ts'
 
 interface Preset extends Record<Mode, Palette> {
   /** Mid-tones for series, sections and branches. They are tinted for light mode and shaded for dark. */
   hues: string
-  look?: ThemeSettings['look']
+  look?: 'handDrawn'
 }
 
 const PRESETS: Record<string, Preset> = {
@@ -65,13 +65,12 @@ export const PRESET_NAMES: readonly string[] = Object.keys(PRESETS)
 export function preset(name: string, mode: Mode): MermaidConfig | undefined {
   const found = PRESETS[name]
   if (!found) return
-  const { hues, look = 'classic', [mode]: palette } = found
+  const { hues, look, [mode]: palette } = found
   return {
     theme: 'base',
-    look,
     // With no seed, each drawing wobbles differently.
-    ...(look === 'handDrawn' && { handDrawnSeed: 1 }),
+    ...(look && { look, handDrawnSeed: 1 }),
     themeVariables: themeVariables(palette, hues.split(' '), mode),
-    themeCSS: themeCSS(palette, mode),
+    onlyIn12: { look: look ?? 'classic', themeCSS: themeCSS(palette, mode) },
   }
 }

@@ -38,7 +38,8 @@ function resolveMode(
   isForMode: boolean,
 ): { config: MermaidConfig; suits: Mode } {
   const { theme: name, ...overrides } = settings
-  if (name === undefined) {
+  // Mermaid's `auto` follows the system. Here it follows the site, as no theme does.
+  if (name === undefined || name === 'auto') {
     // Colours picked against one background cannot be trusted on the other.
     const suits = declaredMode(settings) ?? (hasFixedColors(settings) && !isForMode ? 'light' : mode)
     return { config: { ...(suits === 'dark' && defaultDark(shared)), ...overrides }, suits }
@@ -53,9 +54,10 @@ function resolveMode(
 }
 
 function adjustPreset(base: MermaidConfig, shared: MermaidConfig, overrides: ThemeSettings): MermaidConfig {
-  const { themeCSS } = overrides
-  const bothSheets = themeCSS && !isCaret(themeCSS) ? { themeCSS: `${base.themeCSS}\n${themeCSS}` } : undefined
-  return mergeDeep(base, { look: shared.look, handDrawnSeed: shared.handDrawnSeed }, overrides, bothSheets)
+  const { themeCSS, look = shared.look } = overrides
+  const presetCss = (base.onlyIn12 as ThemeSettings).themeCSS
+  const onlyIn12 = { look, themeCSS: themeCSS && (isCaret(themeCSS) ? themeCSS : `${presetCss}\n${themeCSS}`) }
+  return mergeDeep(base, { look: shared.look, handDrawnSeed: shared.handDrawnSeed }, overrides, { onlyIn12 })
 }
 
 function caretPair(caret: string): Record<Mode, string> | undefined {

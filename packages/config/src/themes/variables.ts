@@ -96,7 +96,7 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
   }
 }
 
-/** Colours that no variable reaches. */
+/** Colours that no variable of Mermaid 12 reaches. */
 export function themeCSS({ background, line, text }: Palette, mode: Mode): string {
   return [
     `.grid .tick line{stroke:${mix(background, line, 0.35)}}`,

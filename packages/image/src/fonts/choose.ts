@@ -1,5 +1,6 @@
 import { shippedFile } from '@mermaid-press/files'
-import { isEmoji, split } from '@mermaid-press/headless'
+import { split } from '@mermaid-press/graphics'
+import { isEmoji } from '@mermaid-press/typefaces'
 import type { Font } from 'fontkit'
 import type { ConvertOptions } from '../contract.ts'
 import type { Shape } from '../shape.ts'

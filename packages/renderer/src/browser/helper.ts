@@ -1,6 +1,6 @@
 import type { Browser, Page } from 'puppeteer'
-import type { EngineSettings } from '../engine/contract.ts'
 import type { Helper } from '../pool/thread.ts'
+import type { EngineSettings } from '../settings.ts'
 import { launch } from './launch.ts'
 import { loadPeers, type Peers } from './peer.ts'
 import { pageResources } from './resources.ts'

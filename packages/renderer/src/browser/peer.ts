@@ -21,10 +21,14 @@ export async function loadPeers(root: string): Promise<Peers> {
 }
 
 /** The versions of mermaid-cli and of the Mermaid that it brings, found without loading them. */
-export function peerVersion(root: string): string {
+export function peerVersions(root: string): { cli: string; mermaid: string } {
   const cli = findInstalled(CLI, root)
-  if (!cli) return ''
-  const folder = path.dirname(cli)
-  const manifests = [path.join(folder, '../package.json'), findInstalled('mermaid/package.json', folder)]
-  return manifests.map((file) => file && existsSync(file) && JSON.parse(readFileSync(file, 'utf8')).version).join()
+  const folder = cli && path.dirname(cli)
+  return {
+    cli: versionIn(folder && path.join(folder, '../package.json')),
+    mermaid: versionIn(folder && findInstalled('mermaid/package.json', folder)),
+  }
 }
+
+const versionIn = (manifest: string | undefined): string =>
+  manifest && existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')).version : 'unknown'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import type { EngineSettings } from '../engine/contract.ts'
+import type { EngineSettings } from '../settings.ts'
 
 interface PageResources {
   iconPacks: Record<string, URL>

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { ConfigError } from '@mermaid-press/config'
 import { digest } from '../digest.ts'
-import type { EngineSettings } from '../engine/contract.ts'
+import type { EngineSettings } from '../settings.ts'
 
 /** Changes with anything in the settings. Files count by their content, so that machines can share a cache. */
 export function fingerprint(settings: EngineSettings, versions: string[]): string {

@@ -1,5 +1,5 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
-import { pastLimit } from '../past-limit.ts'
+import { pastLimit } from '@mermaid-press/drawing'
 import { OUT_OF_MEMORY } from './heap.ts'
 import type { Outcome } from './protocol.ts'
 import { TimeLimitError } from './thread.ts'

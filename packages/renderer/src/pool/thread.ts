@@ -31,12 +31,11 @@ export class Thread {
   #running: { finish(outcome: Outcome): void; fail(cause: Error): void; helper: Helper | undefined } | undefined
   #answers = Promise.resolve()
 
-  constructor({ file, workerData, limits }: ThreadSettings, argv: string[] = []) {
+  constructor({ file, workerData, limits }: ThreadSettings) {
     this.#seconds = limits.seconds
     this.#heap = heapLimits(limits.megabytes, YOUNG_MEGABYTES)
     this.#worker = new Worker(file, {
       workerData,
-      argv,
       resourceLimits: this.#heap,
       // The host's loaders and flags are not for the engine. Its output is silenced in `serve`, not captured here:
       // one line on a captured stream, such as a warning of Node's, would hold the process open for ever.
@@ -48,7 +47,7 @@ export class Thread {
       void this.ended.then(reject)
       this.#worker.on('message', (message: FromWorker) => {
         if (message.kind === 'ready') resolve()
-        else if (message.kind === 'drawElsewhere') this.#answers = this.#answers.then(() => this.#answer(message))
+        else if (message.kind === 'drawInBrowser') this.#answers = this.#answers.then(() => this.#answer(message))
         else this.#running?.finish(message)
       })
     })
@@ -86,7 +85,7 @@ export class Thread {
     await this.#worker.terminate()
   }
 
-  async #answer({ source, config, id }: Extract<FromWorker, { kind: 'drawElsewhere' }>): Promise<void> {
+  async #answer({ source, config, id }: Extract<FromWorker, { kind: 'drawInBrowser' }>): Promise<void> {
     let answer: Answer
     try {
       const helper = this.#running?.helper

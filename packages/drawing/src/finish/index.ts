@@ -1,0 +1,66 @@
+import { type Mode, SMALLEST_SCALE } from '@mermaid-press/figure'
+import type { Item, Picture } from '../item.ts'
+import { mendContrast } from './contrast.ts'
+import { dropLinesOutside } from './cull.ts'
+import { backdropItems, foldModes } from './fold.ts'
+import { numeral, round } from './numbers.ts'
+import { showInOneMode } from './one-mode.ts'
+import { ID } from './sheet.ts'
+import { mergeGroups } from './simplify.ts'
+import { escapeText, Writer } from './write.ts'
+
+export interface FinishOptions {
+  name: string
+  description: string
+  darkSelector: string
+  contrast: boolean
+}
+
+export interface Finished {
+  svg: string
+  id: string
+  width: number
+  height: number
+}
+
+/** Makes one SVG of the pictures of both modes, or of the only one. */
+export function finish(pictures: Partial<Record<Mode, Picture>>, options: FinishOptions): Finished {
+  const [first, second] = Object.entries(pictures).map(([mode, drawn]) => {
+    const picture = { ...drawn, items: mergeGroups(dropLinesOutside(drawn.items, drawn.viewBox)) }
+    if (options.contrast) mendContrast(picture, mode as Mode)
+    return picture
+  }) as [Picture, Picture?]
+  const items = second ? showInOneMode(foldModes(first, second), first.viewBox) : first.items
+  const backdrop = backdropItems(first.viewBox, first.backdrop, (second ?? first).backdrop)
+  return writeDocument([...backdrop, ...items], first, options)
+}
+
+function writeDocument(items: Item[], { viewBox, overflows }: Picture, options: FinishOptions): Finished {
+  const writer = new Writer()
+  const body = items.map((each) => writer.write(each)).join('')
+  const { x, y } = viewBox
+  const [width, height] = [round(viewBox.width, 2), round(viewBox.height, 2)]
+  const fit =
+    `#${ID}{max-width:100%;width:${width}px;height:auto;overflow:${overflows ? 'visible' : 'hidden'};` +
+    `min-width:calc(${width}px*var(--mermaid-press-smallest,${SMALLEST_SCALE}))}#${ID}:root{max-width:none;min-width:0}`
+  const description = options.description && `<desc id="${ID}-desc">${escapeText(options.description)}</desc>`
+  const markup =
+    `<svg xmlns="http://www.w3.org/2000/svg" id="${ID}" width="${width}" height="${height}" ` +
+    `viewBox="${[x, y, width, height].map((value) => numeral(value, 2)).join(' ')}" ` +
+    // An image has no parts, so its links could not be reached.
+    `role="${writer.hasLinks ? 'group' : 'img'}" aria-label="${escapeText(options.name)}"` +
+    `${description && ` aria-describedby="${ID}-desc"`}>${description}` +
+    `<style>${fit}${escapeStyle(writer.sheet.write(options.darkSelector))}</style>${writer.definitions}${body}</svg>`
+  const id = idOf(markup)
+  return { svg: markup.replaceAll(ID, id), id, width, height }
+}
+
+/** Made from the drawing (by FNV-1a), so that two on a page share ids only if they are the same. */
+function idOf(markup: string): string {
+  let hash = 0x811c9dc5
+  for (let at = 0; at < markup.length; at++) hash = Math.imul(hash ^ markup.charCodeAt(at), 0x01000193)
+  return `m${(hash >>> 0).toString(16).padStart(8, '0')}`
+}
+
+/** A site's selector may hold these, and inside SVG a style element is not raw text. */
+const escapeStyle = (css: string): string => css.replaceAll('&', '&amp;').replaceAll('<', '&lt;')

@@ -1,0 +1,48 @@
+import type { Mode } from '@mermaid-press/figure'
+import type { Matrix, Rect } from '@mermaid-press/graphics'
+
+export type Declarations = Record<string, string>
+
+/**
+ * An element of the finished SVG. Items are built from what Mermaid's elements mean, never copied from them,
+ * so whatever the finishing does not know has no way through: that is the allow-list.
+ */
+export interface Item {
+  tag: string
+  /** Numbers are rounded when written. */
+  attributes: Record<string, string | number>
+  /** Computed values, so that nothing is inherited from a group. */
+  style: Declarations
+  children: Item[]
+  matrix?: Matrix | undefined
+  /** The markers, gradients, filters and clips that it refers to, by property. */
+  uses?: Record<string, Item>
+  /** For a run of text: its characters, and where they are. */
+  text?: string
+  box?: Rect
+  /** For a group: what the browser shows while the pointer rests on it. */
+  tooltip?: string
+  /** The inside of its animation's `@keyframes`. */
+  keyframes?: string
+  /** Once the modes are folded: the values that differ in the dark, each with both its colours. */
+  switching?: Declarations
+  /** Once the modes are folded: set if only one has this item. */
+  only?: Mode
+}
+
+export const item = (tag: string, parts: Partial<Item> = {}): Item => ({
+  tag,
+  attributes: {},
+  style: {},
+  children: [],
+  ...parts,
+})
+
+/** One mode of a diagram. */
+export interface Picture {
+  viewBox: Rect
+  items: Item[]
+  backdrop: string | undefined
+  /** Whether it is meant to be seen outside its view box too. */
+  overflows: boolean
+}

@@ -1,7 +1,0 @@
-import { createGlobals, Typefaces } from '../src/index.ts'
-
-export function page(markup = '', typefaces = new Typefaces()) {
-  const { document } = createGlobals(typefaces)
-  document.body.innerHTML = markup
-  return document
-}

@@ -1,0 +1,7 @@
+import { createGlobals, Typefaces } from '../src/headless/index.ts'
+
+export function page(markup = '', typefaces = new Typefaces()) {
+  const { document } = createGlobals(typefaces)
+  document.body.innerHTML = markup
+  return document
+}

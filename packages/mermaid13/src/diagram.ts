@@ -1,0 +1,100 @@
+import {
+  backdropFor,
+  type DiagramMessage,
+  NeedsMermaid12Error,
+  type OpenDiagram,
+  type OpenOptions,
+  type Picture,
+} from '@mermaid-press/drawing'
+import { describeDiagram, type Mode, ownTheme } from '@mermaid-press/figure'
+import { siteConfigFor } from './config.ts'
+import type { Context } from './engine.ts'
+import { checkedMeasurer, type Measurer } from './fonts.ts'
+import { type Asked, type Gap, gapOf, gapsInSettings, noteOf, warningOf } from './gaps.ts'
+import { callConfig, parseDiagram } from './parse.ts'
+import { placeOf } from './place.ts'
+import { readPicture } from './read/picture.ts'
+import { type Loaded, type Rendered, render } from './render.ts'
+import { messageOf } from './warnings.ts'
+
+const MODES: Mode[] = ['light', 'dark']
+
+export async function openDiagram(context: Context, source: string, options: OpenOptions): Promise<OpenDiagram> {
+  const { settings } = context
+  const { fonts } = settings
+  const { type, own, outline } = await parseDiagram(context, source)
+  const runsCallbacks = !options.isAuto || settings.isInPage || settings.mermaid.shared.securityLevel === 'loose'
+  const asked: Asked = {
+    source,
+    type,
+    own,
+    runsCallbacks,
+    site: MODES.map((mode) => siteConfigFor(mode, settings, own)),
+  }
+  const messages = new Map<string, DiagramMessage>()
+  const loaded: Loaded = { packs: new Map() }
+  let isExact = fonts.hasOwnFont ?? false
+  let mermaidVersion = ''
+
+  function take(gaps: Gap[], others: DiagramMessage[]): void {
+    const unique = [...new Map(gaps.map((gap) => [gap.feature, gap])).values()]
+    if (options.isAuto && unique.length > 0) throw new NeedsMermaid12Error(unique.map(noteOf))
+    for (const each of [...unique.map(warningOf), ...others])
+      if (!messages.has(each.message)) messages.set(each.message, each)
+  }
+
+  async function draw(mode: Mode): Promise<Picture> {
+    const config = callConfig(context, siteConfigFor(mode, settings, own), own, source, isExact)
+    const rendered = await render(context, { source, type, now: options.now }, config, loaded)
+    const { svg, pass } = rendered
+    take(...findingsOf(rendered, asked, context))
+    mermaidVersion ||= /data-mermaid-version="([^"]*)"/.exec(svg)?.[1] ?? '13'
+
+    let overflows = false
+    let measurer = pass.measurer as Measurer
+    if (fonts.exact && !isExact) measurer = checkedMeasurer(measurer, fonts.exact, () => (overflows = true))
+    const picture = readPicture(svg, { measurer, familiesFor: fonts.familiesFor, inserts: pass.inserts })
+    if (!overflows) return { ...picture, backdrop: backdropFor(mode, ownTheme(own), settings.backdrop) }
+    isExact = true
+    return draw(mode)
+  }
+
+  take(gapsInSettings(asked), [])
+  return {
+    draw,
+    report: () => ({
+      ...describeDiagram(type, outline),
+      type,
+      mermaidVersion,
+      messages: [...messages.values()],
+      // A Gantt chart can also stand inside another diagram.
+      readsClock: type === 'gantt' || /^\s*gantt\s*$/m.test(source),
+    }),
+  }
+}
+
+/** What one drawing left out: the gaps, which Mermaid 12 could fill, and the warnings for the rest. */
+function findingsOf({ svg, warnings, pass }: Rendered, asked: Asked, { settings }: Context): [Gap[], DiagramMessage[]] {
+  const { source } = asked
+  const gaps: Gap[] = []
+  const messages: DiagramMessage[] = []
+  const warn = (message: string, sought: string | RegExp): void =>
+    void messages.push({ severity: 'warning', message, ...placeOf(source, sought) })
+
+  for (const warning of warnings) {
+    // Our own warning names the pack to install.
+    if (warning.code === 'ICON_NOT_RENDERED' && pass.missingIcons.size > 0) continue
+    const gap = gapOf(warning, asked)
+    const message = gap ? undefined : messageOf(warning, source)
+    if (gap) gaps.push(gap)
+    if (message) messages.push(message)
+  }
+  for (const [name, message] of pass.missingIcons) {
+    if (settings.isInPage && name.includes(':fa-'))
+      gaps.push({ feature: "icons from the page's Font Awesome", ...placeOf(source, name) })
+    else warn(message, source.includes(name) ? name : name.replace(/.*:/, ''))
+  }
+  if (pass.hasMath && !pass.typeset) gaps.push({ feature: 'math without `assets`', ...placeOf(source, '$$') })
+  if (svg.includes('<animateMotion')) warn('The steps of this diagram are numbered, but not animated.', /\bstep\s*:/)
+  return [gaps, messages]
+}

@@ -1,0 +1,6 @@
+export { CLOSING_BRACKET } from './contextual.ts'
+export type { Face } from './face.ts'
+export { isEmoji } from './fallback.ts'
+export * from './font.ts'
+export * from './shape.ts'
+export { DEFAULT_FAMILIES, type FontRequest, Typefaces } from './typefaces.ts'
