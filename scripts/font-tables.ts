@@ -3,6 +3,7 @@
 import { globSync, readFileSync, writeFileSync } from 'node:fs'
 import { create, type Font } from 'fontkit'
 import { chromium } from 'playwright-core'
+import { ROOM_FOR_SHAPING } from '../packages/typefaces/src/shape.ts'
 import type { FaceTable } from '../packages/typefaces/src/table-face.ts'
 import { findChromium } from './find-browser.ts'
 
@@ -123,7 +124,12 @@ function shapedTable(weight: string): FaceTable {
   const table = { ...emptyTable(open(`NotoSansDevanagari-${weight}`)), ascent: 1070, descent: 450 }
   for (const script of SHAPED_SCRIPTS.split(' ')) {
     const font = open(`NotoSans${script}-${weight}`)
-    addSpans(table, font, charactersOf(font, new RegExp(`(?=[\\u0900-\\u17ff])\\p{scx=${script}}`, 'u')), 1.12)
+    addSpans(
+      table,
+      font,
+      charactersOf(font, new RegExp(`(?=[\\u0900-\\u17ff])\\p{scx=${script}}`, 'u')),
+      ROOM_FOR_SHAPING,
+    )
   }
   table.spans.sort(([a], [b]) => a - b)
   return table

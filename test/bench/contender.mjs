@@ -5,12 +5,16 @@ import { createRequire } from 'node:module'
 
 const [tool, jobFile] = process.argv.slice(2)
 /** `files` holds the diagrams of each Markdown file. */
-const { files, cache, launchOptions } = JSON.parse(readFileSync(jobFile, 'utf8'))
+const { files, cache, options, launchOptions } = JSON.parse(readFileSync(jobFile, 'utf8'))
 
-async function pipeline(plugin, options) {
+async function pipeline(plugin, options, writing = {}) {
   const names = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
   const [{ unified }, parse, toHast, stringify] = await Promise.all(names.map((name) => import(name)))
-  const processor = unified().use(parse.default).use(toHast.default).use(plugin, options).use(stringify.default)
+  const processor = unified()
+    .use(parse.default)
+    .use(toHast.default)
+    .use(plugin, options)
+    .use(stringify.default, writing)
   return async (sources) => {
     const markdown = sources.map((source) => `\`\`\`\`\`mermaid\n${source}\n\`\`\`\`\`\n`).join('\n')
     return String(await processor.process(markdown))
@@ -25,7 +29,25 @@ const each = (draw) => async (sources) => {
 
 let close = async () => {}
 const TOOLS = {
-  'mermaid-press': async () => pipeline((await import('../../dist/rehype.js')).default, { cache, onError: 'warn' }),
+  'mermaid-press': async () =>
+    pipeline((await import('../../dist/rehype.js')).default, { cache, onError: 'warn', ...options }),
+  // The least plugin that calls Mermaid 13's `render`.
+  async 'bare Mermaid 13'() {
+    const [{ default: mermaid }, { visitParents }] = await Promise.all([
+      import('mermaid'),
+      import('unist-util-visit-parents'),
+    ])
+    let count = 0
+    const plugin = () => async (tree) => {
+      const blocks = []
+      visitParents(tree, { tagName: 'pre' }, (pre) => void blocks.push(pre))
+      for (const pre of blocks) {
+        const { svg } = await mermaid.render(`drawing${count++}`, pre.children[0].children[0].value)
+        Object.assign(pre, { type: 'raw', value: svg })
+      }
+    }
+    return pipeline(plugin, {}, { allowDangerousHtml: true })
+  },
   'rehype-mermaid': async () =>
     pipeline((await import('rehype-mermaid')).default, { launchOptions, errorFallback: () => undefined }),
   async 'warm Chromium page'() {

@@ -1,11 +1,20 @@
 import { readFileSync } from 'node:fs'
 import { diagramData } from '@mermaid-js/examples'
+import { createRenderer } from '../../dist/index.js'
 
 /** From a file of JSON lines with `source` and `valid`, or else Mermaid's own examples. */
 export function loadDiagrams(file) {
   if (!file) return diagramData.flatMap(({ examples }) => examples.map(({ code }) => code))
   const lines = readFileSync(file, 'utf8').trim().split('\n')
   return lines.map((line) => JSON.parse(line)).flatMap(({ source, valid }) => (valid === false ? [] : [source]))
+}
+
+/** Those that need nothing of Mermaid 12, so that bare Mermaid 13 does the same work. */
+export async function drawnBy13(all) {
+  const renderer = createRenderer({ cache: false })
+  const results = await Promise.all(all.map((source) => renderer.render(source)))
+  await renderer.close()
+  return all.filter((_, at) => results[at].mermaidVersion.startsWith('13.'))
 }
 
 export const evenly = (all, count) =>

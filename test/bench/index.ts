@@ -7,14 +7,14 @@ import { parseArgs } from 'node:util'
 import { findChromium } from '../../scripts/find-browser.ts'
 import { packInto } from '../install/pack.ts'
 import { CHROMIUM_FLAGS } from '../support/browser.ts'
-import { evenly, largeFlowchart, loadDiagrams, varied } from './diagrams.ts'
+import { drawnBy13, evenly, largeFlowchart, loadDiagrams, varied } from './diagrams.ts'
 import { measure } from './process.ts'
 import { measureReader } from './reader.ts'
 import { measureStream } from './stream.ts'
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } })
 const all = loadDiagrams(positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0]))
-const sixty = evenly(all, 60)
+const sixty = evenly(await drawnBy13(all), 60)
 const ROOT = path.resolve(import.meta.dirname, '../..')
 const folder = mkdtempSync(path.join(tmpdir(), 'mermaid-press-bench-'))
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
@@ -29,8 +29,8 @@ const launchOptions = {
   args: [...CHROMIUM_FLAGS, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
 }
 
-async function contend(tool, files, cache = false) {
-  const job = save('job.json', JSON.stringify({ files, cache, launchOptions }))
+async function contend(tool, files, cache = false, options = {}) {
+  const job = save('job.json', JSON.stringify({ files, cache, options, launchOptions }))
   const result = await measure(process.execPath, [path.join(import.meta.dirname, 'contender.mjs'), tool, job])
   return { tool, ...result, ...JSON.parse(result.output) }
 }
@@ -75,37 +75,43 @@ const report = (title, results) =>
     ]),
   )
 
+const inTurns = (count, tools, files) => medians(count, ...tools.map((tool) => () => contend(tool, files)))
+
 const alone = (sources) => sources.map((source) => [source])
 
 const PARTS = {
   async files() {
-    const [ours] = await medians(3, () => contend('mermaid-press', alone(sixty)))
-    const peers = [await contend('rehype-mermaid', alone(sixty)), await contend('warm Chromium page', alone(sixty))]
-    report('60 files of one diagram, one after another', [ours, ...peers])
+    report(
+      '60 files of one diagram, one after another',
+      await inTurns(7, ['bare Mermaid 13', 'mermaid-press'], alone(sixty)),
+    )
   },
-  async 'one-file'() {
+  async browsers() {
+    const tools = ['mermaid-press', 'rehype-mermaid', 'warm Chromium page']
     const markdown = save('all.md', sixty.map((source) => `\`\`\`mermaid\n${source}\n\`\`\`\n`).join('\n'))
-    report('The 60 in one file', [
-      ...(await medians(
-        5,
-        () => contend('mermaid-press', [sixty]),
-        () => contend('rehype-mermaid', [sixty]),
-      )),
+    report('The 60 files, beside tools that use a browser', [
+      ...(await inTurns(1, tools, alone(sixty))),
       await command('mermaid-cli', markdown),
     ])
+  },
+  async 'one-file'() {
+    report('The 60 in one file', await inTurns(5, ['mermaid-press', 'rehype-mermaid'], [sixty]))
   },
   async subset() {
     const { marks, ...first } = await contend('beautiful-mermaid', alone(sixty))
     const known = sixty.filter((_, at) => marks[at][2])
-    report(`The ${first.drawn} that beautiful-mermaid can draw`, [
-      await contend('mermaid-press', alone(known)),
-      await contend('beautiful-mermaid', alone(known)),
-    ])
+    report(
+      `The ${first.drawn} that beautiful-mermaid can draw`,
+      await inTurns(7, ['beautiful-mermaid', 'mermaid-press'], alone(known)),
+    )
   },
   async cold() {
+    report('One diagram from a cold start', await inTurns(11, ['bare Mermaid 13', 'mermaid-press'], [[sixty[0]]]))
+  },
+  async command() {
     const input = save('one.mmd', sixty[0])
     report(
-      'One diagram from a cold start',
+      'One diagram on the command line',
       await medians(
         7,
         () => command('mermaid-press', input),
@@ -139,6 +145,13 @@ const PARTS = {
       rows,
     )
     console.log(`\nPeak memory: ${megabytes.toFixed(0)} MB.`)
+  },
+  async mermaid12() {
+    const run = (mermaidVersion) => async () => ({
+      ...(await contend('mermaid-press', alone(sixty), false, { mermaidVersion })),
+      tool: `Mermaid ${mermaidVersion}`,
+    })
+    report('The 60 files under each version', await medians(3, run(13), run(12)))
   },
   async large() {
     const named = async (tool, files) => ({ ...(await contend('mermaid-press', files)), tool })

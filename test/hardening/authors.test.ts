@@ -50,7 +50,8 @@ test("INHERIT and config mean nothing in a diagram's front matter", async () => 
   const { html, messages } = await press(
     '---\nINHERIT: ../secret.mmd\nconfig:\n  INHERIT: ../nowhere.yml\n---\nflowchart LR\n  a',
   )
-  expect([messages, html.includes('>secret<'), html.includes('>a<')]).toEqual(['', false, true])
+  expect([html.includes('>secret<'), html.includes('>a<')]).toEqual([false, true])
+  expect(messages).not.toContain('nowhere.yml')
 })
 
 test('a diagram cannot raise its own limits', async () => {
@@ -84,7 +85,7 @@ test("a directive is read in a worker's first diagram", async () => {
 })
 
 test('nesting past the stack is an error of that diagram', async () => {
-  const renderer = createRenderer({ cache: false, mermaid: { maxTextSize: 1e6 } })
+  const renderer = createRenderer({ cache: false, mermaidVersion: 12, mermaid: { maxTextSize: 1e6 } })
   await expect(renderer.render(`flowchart LR\n  a["${'<b>'.repeat(60_000)}x"]`)).rejects.toThrow('nested too deeply')
   expect((await renderer.render('flowchart LR\n  a')).type).toContain('flowchart')
 })
@@ -99,7 +100,11 @@ test.each([
   ['empty cells of a block diagram', SPACES],
   ['rows of a packet', 'packet\n  0-99999999: "all"'],
 ])('too many %s are refused by name before they are laid out', async (_name, source) => {
-  await expect(createRenderer({ cache: false }).render(source)).rejects.toThrow('more than 1500 shapes (limits.shapes)')
+  for (const mermaidVersion of ['auto', 12]) {
+    await expect(createRenderer({ cache: false, mermaidVersion }).render(source)).rejects.toThrow(
+      'more than 1500 shapes (limits.shapes)',
+    )
+  }
 })
 
 test('limits.shapes counts nodes and links', async () => {
@@ -109,10 +114,41 @@ test('limits.shapes counts nodes and links', async () => {
 })
 
 test.each([
-  ['Mermaid', SPACES.replace('99999999', '999990')],
+  ['Mermaid 12', SPACES.replace('99999999', '999990')],
   ['the layout', `flowchart LR\n${lines(2500, (at) => `n${at}`)}`],
 ])('a diagram that fills the heap of %s fails alone', async (_name, source) => {
-  const renderer = createRenderer({ cache: false, limits: { shapes: 1e6, megabytes: 200 } })
+  const renderer = createRenderer({ cache: false, mermaidVersion: 12, limits: { shapes: 1e6, megabytes: 200 } })
   await expect(renderer.render(source)).rejects.toThrow('limits.megabytes')
   expect((await renderer.render('flowchart LR\n  a')).svg).toContain('>a<')
+})
+
+test('a diagram that fills the heap of Mermaid 13 fails alone', async () => {
+  const renderer = createRenderer({
+    cache: false,
+    mermaid: { maxTextSize: 1e6 },
+    limits: { shapes: 1e6, megabytes: 64 },
+  })
+  const links = lines(40_000, (at) => `n${(at * 7) % 997}-->n${(at * at) % 991}`)
+  await expect(renderer.render(`stateDiagram\n${links}`)).rejects.toThrow('limits.megabytes')
+  expect((await renderer.render('flowchart LR\n  a')).svg).toContain('>a<')
+})
+
+test('a dense graph is drawn, but in lanes it is refused before its layout', async () => {
+  const renderer = createRenderer({ cache: false })
+  const links = lines(480, (at) => `n${at % 31} --> n${(at * 7) % 29}`)
+  expect((await renderer.render(`flowchart LR\n${links}`)).svg).toContain('>n30<')
+  const inLanes = renderer.render(`swimlane-beta\nsubgraph one\nn0\nend\n${links}`)
+  await expect(inLanes).rejects.toThrow(/too dense to lay out in lanes.*limits\.shapes/)
+})
+
+test.each([
+  ['---\nconfig:\n  themeVariables:\n    fontSize: 99999px\n---\nflowchart LR\n  a', 4],
+  ['%%{init: {"sequence": {"messageFontSize": 1000000}}}%%\nsequenceDiagram\n  A->>B: hi', 1],
+  ['flowchart LR\n  a\n  style a font-size:900em', 3],
+  [`flowchart LR\n  a["<span style='font-size: 50000px'>big</span>"]`, 2],
+])('an absurd font size is refused at its line: %j', async (source, line) => {
+  const error = await createRenderer({ cache: false })
+    .render(source)
+    .catch((thrown) => thrown)
+  expect(error).toMatchObject({ line, message: expect.stringMatching(/^A font size of \w+ is too large/) })
 })

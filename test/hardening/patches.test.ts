@@ -1,10 +1,12 @@
+import { cpSync } from 'node:fs'
 import path from 'node:path'
 import { diagramData } from '@mermaid-js/examples'
 import { expect, test } from 'vitest'
 import { resolveOptions } from '../../packages/config/src/index.ts'
 import { NEEDED } from '../../packages/mermaid12/build/patches.ts'
+import { buildMermaid12Worker } from '../../packages/mermaid12/build/worker.ts'
+import { shippedEngine } from '../../packages/renderer/src/backend.ts'
 import { createDrawer } from '../../packages/renderer/src/drawer.ts'
-import { buildEngine } from '../../scripts/build/engine.ts'
 import { corpus } from '../support/data.ts'
 import { scratchFolder } from '../support/scratch.ts'
 
@@ -28,11 +30,12 @@ const AWKWARD = [
 
 test('the patches for speed leave every drawing as it was', async () => {
   const folder = path.join(scratchFolder({ 'package.json': '{"type": "module"}' }), 'engine')
-  await buildEngine(folder, NEEDED)
-  const options = resolveOptions({ cache: false })
+  await buildMermaid12Worker(folder, NEEDED)
+  cpSync('dist/tables', path.join(folder, '../tables'), { recursive: true })
+  const options = resolveOptions({ cache: false, mermaidVersion: 12 })
   const [patched, plain] = [
     createDrawer(options),
-    createDrawer(options, { file: `${folder}/worker.js`, hash: 'plain' }),
+    createDrawer(options, { files: { ...shippedEngine().files, 12: `${folder}/worker.js` }, hash: 'plain' }),
   ]
   const examples = diagramData.flatMap((type) => type.examples.map(({ code }) => code))
   const wild = corpus('wild.jsonl').flatMap(({ source }, at) => (at % 5 === 0 ? source : []))
@@ -45,5 +48,5 @@ test('the patches for speed leave every drawing as it was', async () => {
 
 test('the build fails when a patch no longer applies', async () => {
   const stale = { why: 'A test.', find: 'words that Mermaid does not hold', replace: '' }
-  await expect(buildEngine(scratchFolder(), [...NEEDED, stale])).rejects.toThrow('0 times, not once')
+  await expect(buildMermaid12Worker(scratchFolder(), [...NEEDED, stale])).rejects.toThrow('0 times, not once')
 })

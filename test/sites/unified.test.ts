@@ -60,7 +60,7 @@ test.each([
 
 test('reports the mistakes of all files in one run, and says which diagram went to the client', () => {
   const wrong = '---\ntitle: Post\n---\n\n```mermaid\n%% A comment\nflowchart LR\n  A[Build (fast)]\n```\n'
-  const math = '```mermaid\nflowchart LR\n  A["$$x$$"]\n```\n'
+  const math = '```mermaid version=12\nflowchart LR\n  A["$$x$$"]\n```\n'
   const { status, stderr } = build({ 'a.md': wrong, 'b.md': wrong, 'c.md': math })
   expect(stderr).toMatch(/a\.md:8:11 {2}error.*8 \| {3}A\[Build.*A\["Build \(fast\)"\].*b\.md:8:11.*c\.md:1:1.*math/s)
   expect(status).toBe(1)

@@ -2,7 +2,7 @@ import { mkdirSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { corpus } from '../../../test/support/data.ts'
-import { thrownBy } from '../../diagnostics/test/mermaid.js'
+import { thrownBy } from '../../diagnostics/test/mermaid13.js'
 import { MISTAKES, plant, seeded } from '../../diagnostics/test/plant.js'
 import { FLOW, fence, project, WRONG } from './command.ts'
 

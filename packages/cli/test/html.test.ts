@@ -8,7 +8,7 @@ const page = (body: string) => `<!DOCTYPE html>\r\n<META charset=utf-8><p class=
 const emptied = (html: string) => html.replace(/<figure.*?<\/figure>/gs, '[figure]')
 
 test('draws in place, changes no other byte, and changes nothing on a second run', () => {
-  const client = page(`<pre class="mermaid" id="sum">graph LR; A["$$x$$"]</pre>`)
+  const client = page(`<pre class="mermaid" id="sum">graph LR; A; click A call f()</pre>`)
   const plain = page('Mermaid is only named here')
   const site = project({ 'site/a.html': page(block(FLOW)), 'site/b/c/index.html': client, 'site/plain.html': plain })
   const first = site.run('html site')

@@ -12,10 +12,13 @@ const { page } = await openPage(browser)
 await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid12/dist/mermaid.min.js') })
 
 const initialized = (config) =>
-  page.evaluate((config) => {
-    mermaid.initialize(config)
-    return mermaid.mermaidAPI.getConfig()
-  }, config)
+  page.evaluate(
+    (config) => {
+      mermaid.initialize(config)
+      return mermaid.mermaidAPI.getConfig()
+    },
+    { ...config, ...config.onlyIn12 },
+  )
 
 function luminance(hex) {
   const [red, green, blue] = [1, 3, 5]
@@ -98,14 +101,14 @@ test('matter is dark violet', () => {
   })
 })
 
-test("our lists of themes and of types with a theme of their own are Mermaid's", async () => {
+test("our lists of themes and of types with a theme of their own are Mermaid 12's", async () => {
   const defaults = await page.evaluate(() => JSON.parse(JSON.stringify(mermaid.mermaidAPI.defaultConfig)))
   expect(
     Object.keys(defaults)
       .filter((key) => defaults[key]?.theme === 'redux-color')
       .sort(),
   ).toEqual(THEMED_TYPES.toSorted())
-  for (const theme of MERMAID_THEMES.filter((name) => name !== 'light')) {
+  for (const theme of MERMAID_THEMES.filter((name) => !/^(light|auto|classic.*)$/.test(name))) {
     expect((await initialized({ theme })).theme).toBe(theme)
   }
 })

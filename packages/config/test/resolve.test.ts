@@ -61,8 +61,7 @@ describe('themes', () => {
     expect(mermaid.light).toEqual({})
     expect(mermaid.dark).toMatchObject({
       theme: 'dark',
-      flowchart: { curve: 'basis', theme: 'redux-dark-color' },
-      er: { theme: 'forest' },
+      onlyIn12: { flowchart: { curve: 'basis', theme: 'redux-dark-color' }, er: { theme: 'forest' } },
     })
     expect(backdrop).toEqual({})
   })

@@ -66,6 +66,9 @@ test.each([
     'flowchart LR\n  A["<b>Bold</b> <i>it</i> H<sub>2</sub>O"] -.-> B[Serif]\n  style B font-family:serif,fill:#f004',
   ],
   ['numbered arrows, both ways', 'sequenceDiagram\n  autonumber\n  A<<->>B: Both\n  B<<-->>A: Back'],
+  ['math', 'flowchart LR\n  A["$$\\sqrt{x^2}+\\frac{1}{2}$$"] --> B'],
+  ['ZenUML', 'zenuml\n  @Actor A\n  A->B.get() { return x }'],
+  ['markers, which only Mermaid 12 has', '---\nconfig: {layout: elk}\n---\nflowchart LR\n  A -->|go| B'],
   ['an image', `flowchart LR\n  A@{ img: "${PICTURE}", label: "Dot", w: 40, h: 40, constraint: "on" }`],
 ])('PNG and PDF look as the SVG does in Chromium: %s', async (_, source) => {
   const { png, pdf, warnings } = await differences(await renderer.render(source))
@@ -75,7 +78,7 @@ test.each([
 
 test('the comparison sees a changed word and a lost arrowhead', async () => {
   const drawn = await renderer.render('flowchart LR\n  Write --> Publish')
-  for (const damaged of [drawn.svg.replace('>Write<', '>Wrote it<'), drawn.svg.replace(/<marker.*?<\/marker>/g, '')]) {
+  for (const damaged of [drawn.svg.replace('>Write<', '>Wrote it<'), drawn.svg.replace(/<path [^>]*z"\/>/, '')]) {
     const { png, pdf } = await differences(drawn, {}, damaged)
     expect(Math.min(png, pdf)).toBeGreaterThan(MOST_PIXELS)
   }

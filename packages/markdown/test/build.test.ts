@@ -56,7 +56,7 @@ describe.each(PIPELINES)('%s', (_, pipeline) => {
   })
 
   test('sends to the client only what needs it, and says which and why', async () => {
-    const file = await run(fence(FLOW) + fence(MATH) + fence(FLOW, 'render=client'))
+    const file = await run(fence(FLOW) + fence(MATH, 'version=12') + fence(FLOW, 'render=client'))
     expect(
       String(file)
         .match(/<svg |<pre class="mermaid"/g)
@@ -96,22 +96,22 @@ describe.each(PIPELINES)('%s', (_, pipeline) => {
   })
 
   test.each([
-    [fence(MATH), { render: 'build' }],
+    [fence(MATH), { render: 'build', mermaidVersion: 12 }],
     [fence(CALLBACK), { render: 'build' }],
-    [fence(MATH, 'render=build'), { render: 'client' }],
+    [fence(MATH, 'render=build version=12'), { render: 'client' }],
     [fence(FLOW, 'render=build'), { client: { version: '11.4.1' } }],
   ])('fails on what cannot be built when told to build: %j %j', async (value, options) => {
     const { messages } = await failing({ value }, options)
     expect(messages).toMatchObject([{ fatal: true, ruleId: 'route', line: 1 }])
   })
 
-  test('passes on the engine’s warnings at their fence', async () => {
+  test('passes on the engine’s warnings at their line', async () => {
     const file = await run(`Text\n\n${fence('flowchart LR\n  A@{ icon: "absent:dot" }')}`)
     expect(file.messages).toMatchObject([
-      { line: 3, fatal: false, reason: expect.stringContaining('@iconify-json/absent') },
+      { line: 5, column: 14, fatal: false, reason: expect.stringContaining('@iconify-json/absent') },
     ])
     const laidOut = await run(fence(`---\nconfig:\n  layout: absent\n---\n${FLOW}`))
-    expect(laidOut.messages).toMatchObject([{ line: 1, fatal: false, reason: expect.stringContaining('"absent"') }])
+    expect(laidOut.messages).toMatchObject([{ line: 4, fatal: false, reason: expect.stringContaining('"absent"') }])
   })
 
   test('reports each mistake where it stands in the file, however the fence is nested', async () => {
@@ -190,7 +190,11 @@ test('a host that works in strings gets figures, resources and the text to fail 
     column: 1,
   }))
   const page = { path: '/site/a.md', text, root: '/site' }
-  const { figures, resources, problems } = await pressPageToHtml(fences, page, resolveOptions({ cache }))
+  const { figures, resources, problems } = await pressPageToHtml(
+    fences,
+    page,
+    resolveOptions({ cache, mermaidVersion: 12 }),
+  )
   expect(figures).toEqual(
     ['<svg ', '<pre class="mermaid"', 'mermaid-press-error'].map((part) => expect.stringContaining(part)),
   )

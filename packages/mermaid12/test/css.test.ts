@@ -1,5 +1,6 @@
+import { Typefaces } from '@mermaid-press/typefaces'
 import { expect, test } from 'vitest'
-import { styleOf, Typefaces } from '../src/headless/index.ts'
+import { styleOf } from '../src/headless/index.ts'
 import { page } from './page.ts'
 
 const computed = (css, markup, name) =>

@@ -1,6 +1,7 @@
+import { Typefaces } from '@mermaid-press/typefaces'
 import createPurifier from 'dompurify'
 import { expect, test } from 'vitest'
-import { createGlobals, Typefaces } from '../src/headless/index.ts'
+import { createGlobals } from '../src/headless/index.ts'
 import { page } from './page.ts'
 
 test('writes out the markup that it read', () => {

@@ -1,4 +1,5 @@
-import { createGlobals, Typefaces } from '../src/headless/index.ts'
+import { Typefaces } from '@mermaid-press/typefaces'
+import { createGlobals } from '../src/headless/index.ts'
 
 export function page(markup = '', typefaces = new Typefaces()) {
   const { document } = createGlobals(typefaces)

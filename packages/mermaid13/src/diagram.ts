@@ -9,7 +9,7 @@ import {
 import { describeDiagram, type Mode, ownTheme } from '@mermaid-press/figure'
 import { siteConfigFor } from './config.ts'
 import type { Context } from './engine.ts'
-import { checkedMeasurer, type Measurer } from './fonts.ts'
+import type { Measurer } from './fonts.ts'
 import { type Asked, type Gap, gapOf, gapsInSettings, noteOf, warningOf } from './gaps.ts'
 import { callConfig, parseDiagram } from './parse.ts'
 import { placeOf } from './place.ts'
@@ -51,8 +51,16 @@ export async function openDiagram(context: Context, source: string, options: Ope
     mermaidVersion ||= /data-mermaid-version="([^"]*)"/.exec(svg)?.[1] ?? '13'
 
     let overflows = false
-    let measurer = pass.measurer as Measurer
-    if (fonts.exact && !isExact) measurer = checkedMeasurer(measurer, fonts.exact, () => (overflows = true))
+    const used = pass.measurer as Measurer
+    const measurer: Measurer = {
+      id: used.id,
+      metrics: (font) => used.metrics(font),
+      width(text, font, style) {
+        const width = used.width(text, font, style)
+        overflows ||= !isExact && (fonts.overflows?.(text, font, width) ?? false)
+        return width
+      },
+    }
     const picture = readPicture(svg, { measurer, familiesFor: fonts.familiesFor, inserts: pass.inserts })
     if (!overflows) return { ...picture, backdrop: backdropFor(mode, ownTheme(own), settings.backdrop) }
     isExact = true
@@ -95,6 +103,7 @@ function findingsOf({ svg, warnings, pass }: Rendered, asked: Asked, { settings 
     else warn(message, source.includes(name) ? name : name.replace(/.*:/, ''))
   }
   if (pass.hasMath && !pass.typeset) gaps.push({ feature: 'math without `assets`', ...placeOf(source, '$$') })
-  if (svg.includes('<animateMotion')) warn('The steps of this diagram are numbered, but not animated.', /\bstep\s*:/)
+  if (svg.includes('class="edge-step-dot') && !svg.includes('edge-step-badge'))
+    warn('The animation of steps is left out. Set `flowchart.stepNumbers` to number them.', /\bstep\s*:/)
   return [gaps, messages]
 }

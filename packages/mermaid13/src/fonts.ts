@@ -10,6 +10,8 @@ export interface Fonts {
   familiesFor(asked: string): string
   /** Measures as a browser would. A page needs none, since Mermaid measures there with a canvas. */
   exact?: Measurer | undefined
+  /** Whether a text is really so much wider than Mermaid's tables say that it may leave its box. */
+  overflows?(text: string, font: FontKey, assumedWidth: number): boolean
   /** Set if the site has a font of its own, which Mermaid's tables know nothing of. */
   hasOwnFont?: boolean | undefined
 }
@@ -28,21 +30,3 @@ export const pageFonts = (defaultFamilies: string): Fonts => ({
       .join(),
   ),
 })
-
-/** Mermaid's tables hold Latin-1, and take East Asian characters to be square. They guess at the rest. */
-const GUESSED = /[^\x20-\x7e\xa0-\xff\u3000-\u9fff\uac00-\ud7a3\uff00-\uff60]/
-/** As a share of the font's size. Half of it goes to each side, where the least padding takes it up. */
-const HARMLESS_EXCESS = 0.5
-
-/** Measures as `used` did, and calls `onOverflow` for text that is really so much wider that it may leave its box. */
-export function checkedMeasurer(used: Measurer, exact: Measurer, onOverflow: () => void): Measurer {
-  return {
-    id: used.id,
-    metrics: (font) => used.metrics(font),
-    width(text, font, style) {
-      const width = used.width(text, font, style)
-      if (GUESSED.test(text) && exact.width(text, font, style) - width > font.size * HARMLESS_EXCESS) onOverflow()
-      return width
-    },
-  }
-}

@@ -5,8 +5,8 @@ import type { ExtensionPlugin } from 'mermaid'
 import type { Pass } from './pass.ts'
 
 const IN_LABEL = /fa[bdklrs]?:fa-[\w-]+/
-/** Mermaid draws a question mark for a missing icon, but in these types it would write out the icon's name. */
-const WRITES_NAMES = /^(mindmap|kanban)$/
+/** In these types an icon only adorns a label, so a missing one is left out. */
+const ADORNED_TYPES = /^(mindmap|kanban)$/
 
 interface Icon {
   viewBox: string
@@ -15,8 +15,16 @@ interface Icon {
   ratio: number
 }
 
+const UNKNOWN: Icon = {
+  viewBox: '0 0 80 80',
+  body: '<rect width="80" height="80" rx="8" fill="#0a6fa8"/><text x="40" y="60" font-size="56" fill="#fff" text-anchor="middle">?</text>',
+  ratio: 1,
+}
+
 function iconOf(prefix: string, name: string, written: string, pass: Pass): Icon | undefined {
-  const found = findIcon(prefix, name, pass.packsWith)
+  const found = prefix
+    ? findIcon(prefix, name, pass.packsWith)
+    : `The icon "${name}" names no pack. Write pack:${name}.`
   const data = typeof found === 'string' ? undefined : getIconData(found, name)
   if (!data) {
     pass.missingIcons.set(written, typeof found === 'string' ? found : `The icon "${written}" cannot be read.`)
@@ -57,11 +65,15 @@ export const iconsExtension = (currentPass: () => Pass): ExtensionPlugin => ({
     glyph(written, { size, paint }) {
       const pass = currentPass()
       // Iconify's other way to write a name is `pack-name`.
-      const [, prefix, name] = /^([^:]+):(.+)$/.exec(written) ?? /^(\w+)-(.+)$/.exec(written) ?? []
-      if (!prefix || !name) return undefined
+      const [, prefix = '', name = written] = /^([^:]+):(.+)$/.exec(written) ?? /^(\w+)-(.+)$/.exec(written) ?? []
+      // An architecture diagram has icons of its own, and its own question mark.
+      const hasOwnIcons = pass.type === 'architecture'
+      if (hasOwnIcons && !prefix) return undefined
       const icon = iconOf(prefix, prefix.startsWith('fa') ? name.replace(/^fa-/, '') : name, written, pass)
-      if (!icon) return WRITES_NAMES.test(pass.type) ? { tag: 'g' } : null
-      return pass.inserts.placeholderFor(markupOf(icon, size, size), paint?.startsWith('url(') ? undefined : paint)
+      if (!icon && hasOwnIcons) return null
+      if (!icon && ADORNED_TYPES.test(pass.type)) return { tag: 'g' }
+      const color = paint?.startsWith('url(') ? undefined : paint
+      return pass.inserts.placeholderFor(markupOf(icon ?? UNKNOWN, size, size), color)
     },
   },
 })

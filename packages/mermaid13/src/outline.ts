@@ -33,8 +33,9 @@ function nodesOf(type: string, model: Entry): DiagramOutline['nodes'] {
     .map((node) => {
       // An entity is linked by its name, and shown by its alias.
       if (type === 'er') return { id: node.name, name: firstOf(node, ['alias', 'title', 'name']) }
+      if (type === 'requirement') return { id: node.ast, name: node.name }
       const pseudoState = type.startsWith('state') ? PSEUDO_STATES[String(node.kind)] : undefined
-      return { id: firstOf(node, IDS), name: pseudoState ?? firstOf(node, type === 'requirement' ? ['name'] : NAMES) }
+      return { id: firstOf(node, IDS), name: pseudoState ?? firstOf(node, NAMES) }
     })
 }
 

@@ -12,7 +12,8 @@ function elementsOf(node) {
 }
 const parse = (svg) => elementsOf(parseDocument(svg, { xmlMode: true }))
 
-describe('the allow-list', () => {
+describe.each([13, 12])('the allow-list under Mermaid %i', (mermaidVersion) => {
+  const draw = (source, options = {}) => createRenderer({ cache: false, mermaidVersion, ...options }).render(source)
   const loose = { mermaid: { securityLevel: 'loose' } }
 
   test.each([
@@ -83,7 +84,8 @@ test('is named and described', async () => {
   expect((await draw(`${FLOW}\n  accTitle: Mine\n  accDescr: My words`)).svg).toMatch(/aria-label="Mine".*>My words</)
 })
 
-describe('icons', () => {
+describe.each([13, 12])('icons under Mermaid %i', (mermaidVersion) => {
+  const draw = (source, options = {}) => createRenderer({ cache: false, mermaidVersion, ...options }).render(source)
   const iconPacks = [
     { prefix: 'own', width: 10, height: 10, icons: { dot: { body: '<circle cx="5" cy="5" r="4.25"/>' } } },
   ]
@@ -145,7 +147,10 @@ describe('in a browser', async () => {
 
   test("mends a label on its author's pale fill, in the dark only", async () => {
     const source = `${FLOW}\n  style a fill:#fde68a`
-    const [{ svg }, unmended] = [await draw(source), await draw(source, { contrast: false })]
+    const [{ svg }, unmended] = [
+      await draw(source, { mermaidVersion: 12 }),
+      await draw(source, { mermaidVersion: 12, contrast: false }),
+    ]
     expect(await fillOf(svg, 'dark', 'Order')).toBe('rgb(17, 17, 17)')
     expect(await fillOf(svg, 'dark', 'Ship')).toBe(await fillOf(unmended.svg, 'dark', 'Ship'))
     expect(await fillOf(svg, 'light', 'Order')).toBe(await fillOf(unmended.svg, 'light', 'Order'))
@@ -153,12 +158,12 @@ describe('in a browser', async () => {
   })
 
   test.each([
-    ['another font size', { theme: 'dark', themeVariables: { fontSize: '24px' } }],
-    ['another stroke width', { theme: 'dark', themeCSS: '.node rect{stroke-width:6px!important}' }],
-  ])('shows one theme at a time when the dark one has %s', async (_name, dark) => {
+    ['another font size', { theme: 'dark', themeVariables: { fontSize: '24px' } }, 13],
+    ['another stroke width', { theme: 'dark', themeCSS: '.node rect{stroke-width:6px!important}' }, 12],
+  ])('shows one theme at a time when the dark one has %s', async (_name, dark, mermaidVersion) => {
     const shot = async (svg, attributes) => (await show(svg, attributes)).locator('svg').screenshot()
-    const { svg } = await draw(FLOW, { theme: { light: 'default', dark } })
-    const lightAlone = await draw(FLOW, { theme: { light: 'default', dark: 'dark' } })
+    const { svg } = await draw(FLOW, { mermaidVersion, theme: { light: 'default', dark } })
+    const lightAlone = await draw(FLOW, { mermaidVersion, theme: { light: 'default', dark: 'dark' } })
     const marked = { light: await shot(svg, 'data-theme="light"'), dark: await shot(svg, 'data-theme="dark"') }
     expect(await difference(marked.light, marked.dark)).toBeGreaterThan(200)
     // A mask rounds colours by a step or two.

@@ -5,9 +5,12 @@ import { Pool } from '../src/pool/pool.ts'
 import { runModule, SCRIPTED, withDrawer } from './support.ts'
 
 function open({ size = 1, workerData = {}, ...limits } = {}) {
-  const pool = new Pool({ file: SCRIPTED.file, workerData, limits: { seconds: 60, megabytes: 512, ...limits } }, size)
+  const pool = new Pool(
+    { file: SCRIPTED.files[13], workerData, limits: { seconds: 60, megabytes: 512, ...limits } },
+    size,
+  )
   onTestFinished(() => pool.rest())
-  const run = (source, helper?) => pool.run({ kind: 'render', job: { source, now: 0 }, elsewhere: !!helper }, helper)
+  const run = (source, helper?) => pool.run({ kind: 'render', job: { source, now: 0 } }, helper)
   return { pool, run }
 }
 const threadOf = ({ drawing }) => JSON.parse(drawing.svg).thread
@@ -33,7 +36,7 @@ test('a worker killed in mid-render fails that diagram alone', async () => {
     await worker.terminate()
     return ''
   }
-  const [killed, next] = await Promise.all([run('first', kill), run('second')])
+  const [killed, next] = await Promise.all([run('browser', kill), run('second')])
   expect(killed).toMatchObject({ kind: 'wrong', message: expect.stringContaining('Mermaid stopped') })
   expect(next.kind).toBe('drawn')
 })
@@ -78,10 +81,10 @@ test('rejects every waiting task when no worker can start', async () => {
 
 test("gives the engine its helper's drawing or error, and tells the helper when time is up", async () => {
   const { run } = open({ seconds: 1 })
-  expect(JSON.parse((await run('pie', async (source) => `<${source}>`)).drawing.svg).drawn).toBe('<pie>')
-  expect(await run('pie', () => Promise.reject(new Error('No page')))).toMatchObject({ message: 'No page' })
+  expect(JSON.parse((await run('browser', async (source) => `<${source}>`)).drawing.svg).drawn).toBe('<browser>')
+  expect(await run('browser', () => Promise.reject(new Error('No page')))).toMatchObject({ message: 'No page' })
   let given: AbortSignal
-  await run('pie', (...[, , , signal]) => new Promise(() => (given = signal)))
+  await run('browser', (...[, , , signal]) => new Promise(() => (given = signal)))
   expect(given.aborted).toBe(true)
 })
 
@@ -105,17 +108,8 @@ test.each([
   expect(stdout).toBe(`${count}\n`)
 })
 
-test('gives a mixed queue one worker for the diagrams that ELK lays out, and one for the rest', async () => {
-  const { run } = open({ size: 2 })
-  const sources = [...Array(12).fill(['slow\nflowchart', 'slow\npie']).flat(), ...Array(70).fill('slow\npie')]
-  const threads = (await Promise.all(sources.map((source) => run(source)))).map(threadOf)
-  expect(new Set(threads.filter((_, at) => sources[at].includes('flowchart'))).size).toBe(1)
-  expect(new Set(threads).size).toBe(2)
-})
-
-test.each([1, 2])('with %i workers, a mixed queue is finished when the worker of one lane is lost', async (size) => {
+test.each([1, 2])('with %i workers, a queue is finished when workers are lost on the way', async (size) => {
   const { run } = open({ size })
-  const sources = ['exit\nflowchart', ...Array(10).fill(['slow\nflowchart', 'slow\npie']).flat(), 'exit\npie']
-  const outcomes = await Promise.all(sources.map((source) => run(source)))
+  const outcomes = await Promise.all(['exit', ...Array(20).fill('slow'), 'exit'].map((source) => run(source)))
   expect(outcomes.map(({ kind }) => kind)).toEqual(['wrong', ...Array(20).fill('drawn'), 'wrong'])
 })

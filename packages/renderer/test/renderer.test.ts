@@ -12,13 +12,14 @@ const GANTT = 'gantt\n  dateFormat YYYY-MM-DD\n  Plan :2024-03-01, 20d\n  Build 
 const renderer = createRenderer({ cache: false })
 afterAll(() => renderer.close())
 
-test('gives the SVG with its size and type, and nothing else', async () => {
+test('gives the SVG with its size, type and version, and nothing else', async () => {
   const result = await renderer.render(FLOW, { alt: 'Two steps' })
   expect(result).toEqual({
     svg: expect.stringMatching(/^<svg.*Two steps.*Publish.*<\/svg>$/s),
     width: expect.any(Number),
     height: expect.any(Number),
     type: expect.stringContaining('flowchart'),
+    mermaidVersion: '13.0.0',
     warnings: [],
   })
   expect(result.width).toBeGreaterThan(result.height)
@@ -32,7 +33,7 @@ test('rejects a wrong diagram with its line, and goes on', async () => {
 })
 
 test("rejects with a DiagramError what only the reader's browser can draw", async () => {
-  const math = renderer.render('flowchart LR\n  A["$$x^2$$"]')
+  const math = createRenderer({ cache: false, mermaidVersion: 12 }).render('flowchart LR\n  A["$$x^2$$"]')
   await expect(math).rejects.toBeInstanceOf(DiagramError)
   await expect(math).rejects.toThrow(/needs the reader's browser.*math/i)
 })

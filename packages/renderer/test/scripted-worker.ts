@@ -1,8 +1,8 @@
 // A worker whose engine obeys the first word of the source, so that tests can make it hang, crash or talk.
 import { threadId, workerData } from 'node:worker_threads'
 import { DiagramError } from '@mermaid-press/diagnostics'
-import { NeedsBrowserError } from '../src/contract.ts'
-import { serve } from '../src/pool/serve.ts'
+import { NeedsBrowserError } from '@mermaid-press/drawing'
+import { drawInBrowser, serve } from '../src/worker/serve.ts'
 
 if (workerData?.darkSelector === '.broken') throw new Error('no engine today')
 
@@ -42,11 +42,11 @@ const scripts = {
 }
 
 serve({
-  async render(job, drawElsewhere) {
+  async render(job) {
     if (isPoisoned) process.exit(1)
     const [word] = job.source.split(/\s/)
     await scripts[word]?.()
-    const drawn = await drawElsewhere?.(job.source, {}, 'id')
+    const drawn = word === 'browser' ? await drawInBrowser(job.source, {}, 'id') : undefined
     // No two runs give the same text, so a repeated one came from the cache.
     const svg = JSON.stringify({ ...job, drawn, thread: threadId, count: ++count, pid: process.pid, workerData })
     return {
@@ -57,9 +57,9 @@ serve({
       type: word,
       name: '',
       description: '',
-      warnings: [],
+      messages: [],
       readsClock: word === 'clock',
     }
   },
-  check: async (source) => void (await scripts[source]?.()),
+  parse: async (source) => void (await scripts[source]?.()),
 })

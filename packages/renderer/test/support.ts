@@ -2,7 +2,8 @@ import { execFile } from 'node:child_process'
 import path from 'node:path'
 import { promisify } from 'node:util'
 
-export const SCRIPTED = { file: path.join(import.meta.dirname, 'scripted-worker.ts'), hash: 'scripted' }
+const file = path.join(import.meta.dirname, 'scripted-worker.ts')
+export const SCRIPTED = { files: { 13: file, 12: file }, hash: 'scripted' }
 
 /** Runs a module's text in a process of its own, which must end by itself. */
 export const runModule = (code, env = {}) =>

@@ -16,7 +16,7 @@ const UNKNOWN_FACE = fixedFace(10000, 9280, 2360)
 
 const SHOWN_AS_EMOJI = /\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}\ufe0f|\u20e3|\p{Extended_Pictographic}\u200d/u
 const EAST_ASIAN = /[\u2e80-\u9fff\uac00-\ud7ff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef]/
-const SHAPED = /[\u0900-\u0fff\u1000-\u109f\u1200-\u139f\u1780-\u17ff]/
+export const SHAPED = /[\u0900-\u0fff\u1000-\u109f\u1200-\u139f\u1780-\u17ff]/
 
 export const isEmoji = (cluster: string): boolean => SHOWN_AS_EMOJI.test(cluster)
 

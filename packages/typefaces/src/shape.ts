@@ -1,7 +1,7 @@
 import { remembered } from '@mermaid-press/graphics'
 import { joinArabic, trimPunctuation } from './contextual.ts'
 import type { Face, Glyph } from './face.ts'
-import { EMOJI_FACE, faceFor, isEmoji } from './fallback.ts'
+import { EMOJI_FACE, faceFor, isEmoji, SHAPED } from './fallback.ts'
 import type { Font } from './font.ts'
 
 /** A character, or a sequence that makes one emoji. The pieces' texts add up to the text that was shaped. */
@@ -82,4 +82,15 @@ export function transformCase(text: string, transform: string): string {
   if (transform === 'uppercase') return text.toUpperCase()
   if (transform === 'lowercase') return text.toLowerCase()
   return transform === 'capitalize' ? text.replace(/(?<![\p{L}\d'’])\p{L}/gu, (first) => first.toUpperCase()) : text
+}
+
+/** The table for Indic scripts, Thai and their neighbours has this much room to spare, since they are not shaped. */
+export const ROOM_FOR_SHAPING = 1.12
+
+/** The width of a text without the room that is left for shaping. */
+export function likelyWidth(text: string, font: Font): number {
+  return shape(text, font).reduce(
+    (sum, piece) => sum + piece.advance / (SHAPED.test(piece.text) ? ROOM_FOR_SHAPING : 1),
+    0,
+  )
 }

@@ -55,7 +55,7 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
     ...each('rowOdd attributeBackgroundColorOdd altSectionBkgColor branchLabelColor emUiFill', background),
     ...each('requirementBackground tagLabelBackground quadrant1Fill quadrant3Fill', node),
     ...each('quadrant2Fill quadrant4Fill', panel),
-    ...each('noteBkgColor taskBkgColor', raised),
+    ...each('noteBkgColor taskBkgColor railroadTerminalFill', raised),
     ...each('sectionBkgColor sectionBkgColor2', tint(border, 0.35)),
     ...each('critBorderColor todayLineColor', alert),
     activeTaskBkgColor: tint(border, 0.42),

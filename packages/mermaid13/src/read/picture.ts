@@ -72,6 +72,8 @@ class Reader {
     applyStyleAttribute(element)
     const { attributes } = element
     if (attributes.opacity === '0' || attributes.display === 'none') return []
+    // These make sense only in motion, and Mermaid too hides them from a reader who prefers none.
+    if (attributes['data-step'] && /edge-step-(dot|highlight)/.test(attributes.class ?? '')) return []
     const children = this.#contentOf(element, styleOf(element, parentStyle))
     if (children.length === 0) return children
 

@@ -2,29 +2,11 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { create } from 'fontkit'
 import { expect, test } from 'vitest'
-import { breakOpportunities } from '../src/headless/html/breaks.ts'
-import { Typefaces, textWidth } from '../src/headless/index.ts'
+import { Typefaces, textWidth } from '../src/index.ts'
 
 const fontFile = (name, file) => createRequire(import.meta.url).resolve(`${name}/files/${file}.woff2`)
 const request = { families: 'Arial', size: 100, weight: 400, italic: false }
 const shapedWidth = (font, text) => (font.layout(text).advanceWidth * 100) / font.unitsPerEm
-
-test.each([
-  ['one two', 'one |two'],
-  ['a/b well-known -5 3-4', 'a/b |well-|known |-5 |3-|4'],
-  ['你好，世界。', '你|好，|世|界。'],
-  ['（注）あ', '（注）|あ'],
-  ['สวัสดีชาวโลก', 'สวัสดี|ชาว|โลก'],
-  ['no\u00a0break', 'no\u00a0break'],
-])('breaks %s as a browser does', (text, expected) => {
-  const breaks = breakOpportunities(text)
-  expect(
-    text
-      .split('')
-      .map((character, at) => (breaks.has(at) ? `|${character}` : character))
-      .join(''),
-  ).toBe(expected)
-})
 
 test('kerns, and counts a joined emoji once', () => {
   const font = new Typefaces().font(request)

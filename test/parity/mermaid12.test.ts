@@ -1,4 +1,4 @@
-// Our engine against Mermaid in Chromium. This is the gate for a new version of Mermaid.
+// The headless engine against Mermaid 12 in Chromium.
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { diagramData } from '@mermaid-js/examples'
@@ -29,7 +29,7 @@ const variants = ['elk', 'dagre'].flatMap((layout) =>
 )
 
 // Mending is a difference that we mean. Icons are left out by giving Mermaid no pack either.
-const renderer = createRenderer({ cache: false, contrast: false })
+const renderer = createRenderer({ cache: false, contrast: false, mermaidVersion: 12 })
 const { mermaid: configs } = resolveOptions({})
 const browser = await launchBrowser()
 const { page } = await openPage(browser, { viewport: { width: 1280, height: 720 }, timezoneId: 'UTC' })
@@ -50,7 +50,7 @@ function drawInChromium(source, mode) {
       // The engine's own id, from which Cynefin diagrams take their seed.
       return (await mermaid.render('diagram', text)).svg
     },
-    [source, { ...configs.shared, ...configs[mode] }],
+    [source, { ...configs.shared, ...configs[mode], ...configs[mode].onlyIn12 }],
   )
 }
 
