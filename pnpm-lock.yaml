@@ -198,6 +198,9 @@ importers:
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
+      decode-named-character-reference:
+        specifier: ^1.3.0
+        version: 1.3.0
       diff:
         specifier: ^9.0.0
         version: 9.0.0

@@ -1,4 +1,4 @@
-// Moves to another Mermaid, rebuilds the engine and holds it against Chromium: `pnpm upgrade-mermaid [version]`.
+// Moves to another Mermaid 13, rebuilds the engine and holds it against Chromium: `pnpm upgrade-mermaid [version]`.
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 
@@ -9,10 +9,10 @@ function pnpm(...parts: string[]): void {
 
 const [version = 'latest'] = process.argv.slice(2)
 process.chdir(`${import.meta.dirname}/..`)
-pnpm('add', '--workspace-root', '--save-dev', '--save-exact', '--ignore-scripts', `mermaid@${version}`)
+pnpm('add', '--workspace-root', '--save-dev', '--save-exact', '--ignore-scripts', `mermaid@${version}`, `@mermaid-js/core@${version}`)
 pnpm('update', '--workspace-root', '--latest', '--ignore-scripts', '@mermaid-js/examples')
 pnpm('build')
-pnpm('test:run', 'test/parity')
+pnpm('test:run', 'test/parity/mermaid13')
 console.log(
-  `Mermaid ${createRequire(import.meta.url)('mermaid/package.json').version} draws the same here as in Chromium.`,
+  `Mermaid ${createRequire(import.meta.url)('mermaid/package.json').version} draws the same pictures here as by itself.`,
 )

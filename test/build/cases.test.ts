@@ -52,15 +52,17 @@ test('a label on the author’s pale fill is readable on a dark page', async () 
     ).contrast('#fff3bf')
   }
   expect(await contrastWith({})).toBeGreaterThanOrEqual(4.5)
-  expect(await contrastWith({ contrast: false })).toBeLessThan(3)
+  expect(await contrastWith({ mermaidVersion: 12 })).toBeGreaterThanOrEqual(4.5)
+  expect(await contrastWith({ mermaidVersion: 12, contrast: false })).toBeLessThan(3)
 })
 
 test('the same diagram in a closed <details>, a hidden tab and the open shows whole, and no id repeats', async () => {
+  // Mermaid 12's arrowheads are markers, which a hidden diagram could take with it.
   const edit = (html) => {
     const [first, second, third] = html.match(/<figure.*?<\/figure>/gs)
     return `${PINNED}<details><summary>More</summary>${first}</details><div id="tab" hidden>${second}</div><div id="open">${third}</div>`
   }
-  const { page } = await show(fence(FLOW).repeat(3), {}, { edit })
+  const { page } = await show(fence(FLOW).repeat(3), { mermaidVersion: 12 }, { edit })
   const ids = await page.$$eval('figure [id]', (all) => all.map(({ id }) => id))
   expect(new Set(ids).size).toBe(ids.length)
   const reveal = (index) =>

@@ -50,7 +50,8 @@ const compare = (theirs, ours, mode) => page.evaluate(worstSquare, [theirs, ours
 
 it.each([...examples, ...OTHERS])('%s', async (_name, written) => {
   // Plain Mermaid has no icons and guesses the width of emoji, and it has no backdrop for a diagram's own theme.
-  const source = written.replace(/fa:fa-[\w-]+ ?|^\s*::icon\(.*\)$|\p{Emoji_Presentation}/gmu, '')
+  // It also underlines a ticket's link in black, whatever the mode.
+  const source = written.replace(/ticketBaseUrl:.*|fa:fa-[\w-]+ ?|^\s*::icon\(.*\)$|\p{Emoji_Presentation}/gmu, '')
   const { svg, width, height } = await renderer.render(source)
   for (const mode of /theme['"]?:/.test(source) ? ['light'] : ['light', 'dark']) {
     const { size, pixels, where } = await compare(await reference(source, mode), svg, mode)

@@ -45,7 +45,6 @@ export async function converse<Result>(
 export async function diagramOf({ source: fenced, prose }: Answer, setup: Setup): Promise<string> {
   const source = fenced ?? prose
   if (/^(\w[\w-]*( \w\w)?;?)?$/.test(source)) throw new Objection('The answer holds no diagram, or an empty one.')
-  if (/^\s*zenuml\s*$/m.test(source)) throw new Objection('ZenUML cannot be checked. Use a sequenceDiagram.')
   const result = await checked(source, setup)
   if (!(result instanceof DiagramError)) return result.source
   if (fenced === undefined) throw new Objection(`The answer holds no mermaid fence: "${excerpt(prose)}"`)

@@ -103,7 +103,7 @@ describe('generate', () => {
     ['declines in words', 'I cannot help with that.', '"I cannot help with that."'],
     ['is empty', '', 'no diagram'],
     ['has an empty diagram', answer('flowchart TD'), 'no diagram'],
-    ['cannot be checked', answer('zenuml\n  }{'), 'ZenUML'],
+    ['is wrong ZenUML', answer('zenuml\n  }{'), 'line 2'],
   ])('rejects after three answers if each %s', async (_, reply, said) => {
     const { requests } = await serve(reply)
     const failure = { reason: 'invalid', message: expect.stringContaining(said) }

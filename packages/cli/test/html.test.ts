@@ -12,7 +12,7 @@ test('draws in place, changes no other byte, and changes nothing on a second run
   const plain = page('Mermaid is only named here')
   const site = project({ 'site/a.html': page(block(FLOW)), 'site/b/c/index.html': client, 'site/plain.html': plain })
   const first = site.run('html site')
-  expect([first.status, first.stderr]).toEqual([0, expect.stringMatching(/info.*math.*Put 2 diagrams in 2 pages/s)])
+  expect([first.status, first.stderr]).toEqual([0, expect.stringMatching(/info.*callback.*Put 2 diagrams in 2 pages/s)])
   expect(site.text('site/a.html')).toMatch(/<svg.*>Publish</)
   expect(emptied(site.text('site/a.html'))).toBe(page('[figure]'))
   expect(site.text('site/plain.html')).toBe(plain)

@@ -64,7 +64,8 @@ test('takes Mermaid’s configuration, CSS, icon packs and a file of options', (
   const own = `own#${pathToFileURL(path.join(site.folder, 'icons.json'))}`
   const flags = `-c c.json -C c.css --config options.yml --size 300 --iconPacks @iconify-json/logos --iconPacksNamesAndUrls ${own}`
   const { stdout, stderr } = site.run(`render -i a.mmd -o - ${flags}`)
-  expect(stderr).toBe('')
+  expect(stderr).toMatch(/^a\.mmd:1:1 {2}info {2}Mermaid 12 draws .*`themeCSS`.*\n$/)
+  expect(site.run(`render -i a.mmd -o - -q ${flags}`).stderr).toBe('')
   for (const part of ['#123456', '#abcdef', '@keyframes', '#fedcba', '23px', ' width="300"'])
     expect(stdout).toContain(part)
 })
@@ -99,8 +100,8 @@ test('draws all that it can of many files, reports the rest, and never rewrites 
     'src/post.md': `---\ntitle: A\n---\n\n${fence(`%% A comment\n${WRONG}`)}${fence(FLOW)}`,
   })
   const { status, stderr } = site.run('render src/**/* -o out -q')
-  expect(stderr).toMatch(/^src\/math\.mmd:1:1 {2}error.*without a browser.*\nsrc\/post\.md:8:11 {2}error/)
-  expect([status, filesIn(path.join(site.folder, 'out'))]).toEqual([1, ['a.svg', 'deep/b.svg', 'post-2.svg']])
+  expect(stderr).toMatch(/^src\/post\.md:8:11 {2}error/)
+  expect([status, filesIn(path.join(site.folder, 'out'))]).toEqual([1, ['a.svg', 'deep/b.svg', 'math.svg', 'post-2.svg']])
 })
 
 test('a diagram gives the same picture however it was saved', () => {
@@ -197,7 +198,8 @@ test('an interrupted run leaves only whole files', async () => {
 
 test('in a terminal, there is colour and progress', () => {
   const files = Array.from({ length: 40 }, (_, index) => [`in/${index}.mmd`, index ? `graph LR; N${index}` : WRONG])
-  const command = `"${process.execPath}" "${BIN}" render in -o out -q; true`
+  // Progress shows only in a slow run, which the hand-drawn look makes it.
+  const command = `"${process.execPath}" "${BIN}" render in -o out -t sketch -q; true`
   const options = { cwd: project(Object.fromEntries(files)).folder, env: { PATH: process.env.PATH, TERM: 'xterm' } }
   const screen = String(execFileSync('script', ['-qc', command, '/dev/null'], options))
   expect(screen).toContain('\u001b[31merror\u001b[39m')
@@ -218,3 +220,18 @@ test.each(['diagrams', 'diagrams/**/*.mmd'])(
       expect(site.run(`render ${input} -o out`).stderr).toContain('Wrote out/deep/a.svg')
   },
 )
+
+test('under Mermaid 12, math is an error that says why', () => {
+  const site = project({ 'a.md': '```mermaid version=12\ngraph LR; A["$$x$$"]\n```\n' })
+  expect(site.run('render a.md')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^a\.md:1:1 {2}error.*without a browser/) })
+})
+
+test('draws text, by the flag or by the name of the output, and in Markdown as a fence', () => {
+  const site = project({ 'a.mmd': 'flowchart LR\n  Write --> Publish', 'b.md': '> - ```mermaid\n>   graph LR; A --> B\n>   ```\n' })
+  const { stdout, status } = site.run('render a.mmd -e txt -o -')
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^┌─+┐ +┌─+┐\n│ Write [│├]─+[►▶]│ Publish │\n└─+┘ +└─+┘\n$/)])
+  site.run('render a.mmd -o flow.txt')
+  expect(site.text('flow.txt')).toBe(stdout)
+  site.run('render b.md -e txt -o out.md')
+  expect(site.text('out.md')).toMatch(/^> - ```text\n(> {3}[┌│└].*\n){3}> {3}```\n$/)
+})

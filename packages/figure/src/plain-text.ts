@@ -1,12 +1,8 @@
-const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' }
+import { decodeNamedCharacterReference } from 'decode-named-character-reference'
 
 function character(entity: string, name: string): string {
   const code = Number(name.startsWith('x') ? `0${name}` : name)
-  return code > 0 && code <= 0x10ffff
-    ? String.fromCodePoint(code)
-    : Object.hasOwn(NAMED, name)
-      ? `${NAMED[name]}`
-      : entity
+  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : decodeNamedCharacterReference(name) || entity
 }
 
 /** A label as it would be read aloud. The result is text, never to be used as markup. */

@@ -2,10 +2,11 @@ import type { MermaidConfig } from '@mermaid-press/config/portable'
 import type { ThemedConfig } from '@mermaid-press/drawing'
 import { type Mode, ownTheme, settingOf } from '@mermaid-press/figure'
 
-/** The types whose plain labels Mermaid 12 reads as Markdown. In the others, `*args` and `__init__` are code. */
-const MARKDOWN_SECTIONS = ['state', 'class', 'er', 'mindmap', 'kanban', 'requirement', 'architecture']
-/** In these, Markdown is read if the writer has plainly used some: stars round a word. */
-const FLOWCHART_SECTIONS = ['flowchart', 'agentflow']
+/**
+ * Mermaid reads Markdown in the plain labels of several types. In these, where `*args` and `__init__` are often code,
+ * it is read if the writer has plainly used some: stars round a word.
+ */
+const MARKDOWN_SECTIONS = ['flowchart', 'agentflow', 'class']
 const EMPHASIS = /(?<![\w*/.\\])\*{1,3}[^\s*/.][^*\n]*(?<![\s/.])\*{1,3}(?![\w*/])/
 
 /** Mermaid's own list, which a list of ours would replace. */

@@ -1,3 +1,4 @@
+import { withNumberedEntities } from './entities.ts'
 import type { IconPackData, MermaidConfig } from '@mermaid-press/config/portable'
 import type { Engine, ThemedConfig } from '@mermaid-press/drawing'
 import type { Mermaid } from 'mermaid'
@@ -97,8 +98,8 @@ export async function createMermaid13Engine(mermaid: Mermaid, settings: Mermaid1
     },
   }
   return {
-    open: (source, options) => openDiagram(context, source, options),
-    parse: (source) => parseDiagram(context, source),
-    text: (source, now) => textOf(context, source, now),
+    open: (source, options) => openDiagram(context, withNumberedEntities(source), options),
+    parse: (source) => parseDiagram(context, withNumberedEntities(source)),
+    text: (source, now) => textOf(context, withNumberedEntities(source), now),
   }
 }

@@ -1,13 +1,13 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
 import type { Fix } from '@mermaid-press/diagnostics'
 import { encodeText } from '@mermaid-press/files'
-import type { Problem } from '@mermaid-press/markdown'
+import { type Problem, remarksOf } from '@mermaid-press/markdown'
 import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
 import { type Document, documentOf, type Entry, mistakesIn, readDocument } from '../documents/document.ts'
 import { DIAGRAM, MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
 import { writeOutput } from '../output.ts'
-import { skipFile } from '../report.ts'
+import { isError, skipFile } from '../report.ts'
 import { withFix } from './rewrite.ts'
 
 /** `line` counts in the file as it was. */
@@ -19,6 +19,7 @@ export interface Change {
 
 export interface Checked {
   diagrams: number
+  /** Mistakes and warnings. */
   problems: Problem[]
   changes: Change[]
 }
@@ -32,7 +33,7 @@ export async function checkFile(file: string, fixer: Fixer | undefined, options:
   }
   const document = await readDocument(file, options.root)
   const checked = { diagrams: document.entries.length, problems: await problemsIn(document, options), changes: [] }
-  if (!fixer || checked.problems.length === 0) return checked
+  if (!fixer || !checked.problems.some(isError)) return checked
 
   const { mended, changes } = await mend(document, file, fixer, options)
   if (changes.length === 0) return checked
@@ -41,18 +42,20 @@ export async function checkFile(file: string, fixer: Fixer | undefined, options:
 }
 
 async function problemsIn({ entries, problems }: Document, options: ResolvedOptions): Promise<Problem[]> {
-  const mistakes = await Promise.all(entries.map((entry) => mistakesOf(entry, options)))
+  const mistakes = await Promise.all(entries.map((entry) => problemsOfEntry(entry, options)))
   return [...problems, ...mistakes.flat()].sort((a, b) => (a.path === b.path ? a.line - b.line : 0))
 }
 
-async function mistakesOf(entry: Entry, options: ResolvedOptions): Promise<Problem[]> {
+async function problemsOfEntry(entry: Entry, options: ResolvedOptions): Promise<Problem[]> {
   if (!entry.diagram) return []
   const { source, version, render = options.render } = entry.diagram
   const { check, draw } = drawerFor(options)
   try {
+    if (render === 'client' || options.clientReason) return await check(source).then(() => [])
     // Mermaid meets some mistakes, such as a wrong date, only as it draws.
-    await (render === 'client' || options.clientReason ? check(source) : draw(source, { version, mode: 'light' }))
-    return []
+    const { messages } = await draw(source, { version, mode: 'light' })
+    const warnings = messages.filter(({ severity }) => severity === 'warning')
+    return remarksOf(warnings, entry.diagram, entry.place, options)
   } catch (error) {
     return error instanceof NeedsBrowserError ? [] : mistakesIn(entry, error)
   }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Problem } from '@mermaid-press/markdown'
 import type { CheckFlags } from '../commands/check.ts'
-import { printProblem } from '../report.ts'
+import { isError, printProblem } from '../report.ts'
 import { counted, printable, say, writeLine } from '../terminal.ts'
 import type { Checked } from './file.ts'
 
@@ -21,23 +21,21 @@ const text: Format = {
   },
   end({ diagrams, problems }, files) {
     const checked = `${counted(diagrams, 'diagram')} in ${counted(files, 'file')}`
-    if (problems.length > 0) say(`${counted(problems.length, 'mistake')} among ${checked}.`)
+    const mistakes = problems.filter(isError).length
+    if (mistakes > 0) say(`${counted(mistakes, 'mistake')} among ${checked}.`)
     else if (process.stderr.isTTY) say(`No mistake among ${checked}.`)
   },
 }
+
+const entryOf = ({ path: file, line, column, message, hint }: Problem): object => ({ file: nameOf(file), line, column, message, hint })
 
 const json: Format = {
   end({ diagrams, problems, changes }, files) {
     const report = {
       files,
       diagrams,
-      problems: problems.map(({ path: file, line, column, message, hint }) => ({
-        file: nameOf(file),
-        line,
-        column,
-        message,
-        hint,
-      })),
+      problems: problems.filter(isError).map(entryOf),
+      warnings: problems.filter((problem) => !isError(problem)).map(entryOf),
       fixes: changes.map(({ path: file, line, description }) => ({ file: nameOf(file), line, description })),
     }
     writeLine(JSON.stringify(report, undefined, 2), process.stdout)
@@ -45,10 +43,10 @@ const json: Format = {
 }
 
 /** A workflow command, which GitHub shows as a note on the line. */
-function annotation({ path: file, line, column, message, hint }: Problem): string {
+function annotation({ severity, path: file, line, column, message, hint }: Problem): string {
   const name = nameOf(file, process.env.GITHUB_WORKSPACE).replace(/[%\r\n:,]/g, encodeURIComponent)
   const body = [message, ...(hint ? [hint] : [])].join('\n').replace(/[%\r\n]/g, encodeURIComponent)
-  return `::error file=${name},line=${line},col=${column},title=Mermaid::${body}`
+  return `::${severity} file=${name},line=${line},col=${column},title=Mermaid::${body}`
 }
 
 const github: Format = {

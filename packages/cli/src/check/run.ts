@@ -5,7 +5,7 @@ import { findFiles } from '../documents/find.ts'
 import { inOrder } from '../each.ts'
 import { EXIT, UsageError } from '../exit.ts'
 import { optionsFor } from '../options.ts'
-import { fail, skipFile } from '../report.ts'
+import { fail, isError, skipFile } from '../report.ts'
 import { progress } from '../terminal.ts'
 import { type Checked, checkFile, type Fixer } from './file.ts'
 import { FORMATS } from './formats.ts'
@@ -32,7 +32,7 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
     all.changes.push(...checked.changes)
   }
   FORMATS[format].end?.(all, files.length)
-  if (all.problems.length > 0) fail(EXIT.wrongDiagram)
+  if (all.problems.some(isError)) fail(EXIT.wrongDiagram)
 }
 
 async function fixerFor({ fix, model, timeout }: CheckFlags, options: ResolvedOptions): Promise<Fixer | undefined> {
