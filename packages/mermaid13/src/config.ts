@@ -9,6 +9,8 @@ import { type Mode, ownTheme, settingOf } from '@mermaid-press/figure'
 const MARKDOWN_SECTIONS = ['flowchart', 'agentflow', 'class']
 const EMPHASIS = /(?<![\w*/.\\])\*{1,3}[^\s*/.][^*\n]*(?<![\s/.])\*{1,3}(?![\w*/])/
 
+export const hasEmphasis = (text: string): boolean => EMPHASIS.test(text)
+
 /** Mermaid's own list, which a list of ours would replace. */
 const SECURE = ['secure', 'securityLevel', 'startOnLoad', 'maxTextSize', 'suppressErrorRendering', 'maxEdges']
 
@@ -38,7 +40,7 @@ export function configFor13(site: MermaidConfig, own: MermaidConfig, source: str
     config.themeVariables = { dropShadow: 'none', useGradient: false, ...(config.themeVariables as object) }
   }
   if (config.markdownAlwaysOn === undefined) {
-    for (const name of EMPHASIS.test(source) ? [...MARKDOWN_SECTIONS, ...FLOWCHART_SECTIONS] : MARKDOWN_SECTIONS) {
+    for (const name of hasEmphasis(source) ? [...MARKDOWN_SECTIONS, ...FLOWCHART_SECTIONS] : MARKDOWN_SECTIONS) {
       config[name] = { markdownAlwaysOn: true, ...(config[name] as object) }
     }
   }

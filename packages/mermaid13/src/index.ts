@@ -1,3 +1,4 @@
+export { hasEmphasis } from './config.ts'
 export { createMermaid13Engine, type Mermaid13Engine, type Mermaid13Settings } from './engine.ts'
 export { type Fonts, pageFonts } from './fonts.ts'
 export type { Typeset } from './math.ts'

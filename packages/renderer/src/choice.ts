@@ -1,6 +1,8 @@
 import type { MermaidVersion } from '@mermaid-press/config'
 import type { Outcome } from './pool/protocol.ts'
 
+export type { Outcome }
+
 /** The ways to deal with one diagram. `isAuto` is that of `OpenOptions`. */
 export interface Engines {
   drawWith13(isAuto: boolean): Promise<Outcome>

@@ -10,3 +10,4 @@ export {
   type RenderOptions,
   type RenderResult,
 } from './renderer.ts'
+export { engineSettings } from './settings.ts'
