@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs'
 import { remembered } from '@mermaid-press/graphics'
 import type { Font } from 'fontkit'
 import type { Face, Glyph } from './face.ts'
+import { readFont } from './read.ts'
 
 export interface FontFile {
   /** The least and the most that it offers: they differ in a variable font. */
@@ -15,7 +15,7 @@ export async function readFontFile(file: string): Promise<FontFile> {
   const { create } = await import('fontkit')
   let font: Font
   try {
-    const opened = create(readFileSync(file))
+    const opened = create(readFont(file))
     font = 'fonts' in opened ? (opened.fonts[0] as Font) : opened
     font.glyphForCodePoint(32).advanceWidth
   } catch (cause) {

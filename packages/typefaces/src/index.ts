@@ -1,6 +1,8 @@
 export { CLOSING_BRACKET } from './contextual.ts'
 export type { Face } from './face.ts'
 export { isEmoji } from './fallback.ts'
+export { readFontFile } from './file-face.ts'
 export * from './font.ts'
+export { readFont } from './read.ts'
 export * from './shape.ts'
 export { DEFAULT_FAMILIES, type FontRequest, Typefaces } from './typefaces.ts'

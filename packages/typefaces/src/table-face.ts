@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs'
 import { remembered } from '@mermaid-press/graphics'
 import type { Face, FaceMetrics, Glyph } from './face.ts'
+import { readTable } from './read.ts'
 
 /** As scripts/font-tables.ts writes it. */
 export interface FaceTable extends FaceMetrics {
@@ -12,9 +12,7 @@ export interface FaceTable extends FaceMetrics {
 }
 
 export const tableFace = remembered((name: string): Face => {
-  // The folder lies beside the source's, and beside each bundle's.
-  const file = new URL(`../tables/${name}.generated.json`, import.meta.url)
-  const { glyphs, spans, kerning, forms, ...metrics }: FaceTable = JSON.parse(readFileSync(file, 'utf8'))
+  const { glyphs, spans, kerning, forms, ...metrics }: FaceTable = JSON.parse(readTable(name))
   const spanned = remembered((character: string): Glyph | undefined => {
     const codePoint = character.codePointAt(0) ?? 0
     return spans.find(([first, last]) => first <= codePoint && codePoint <= last)?.slice(2)
