@@ -27,10 +27,18 @@ export function planFor(
   // Mermaid would draw a placeholder.
   if (code.cleaned.length > limit) throw tooLong(code.cleaned.length, limit)
 
+  const plan = planModes(settings, own, document.typefaces.defaultFamilies, matches13)
+  api.initialize(plan.modes.light.config)
+  return plan
+}
+
+/** The plan for a diagram whose front matter and directives say `own`. */
+export function planModes(settings: ThemedConfig, own: MermaidConfig, fontFamily: string, matches13: boolean): Plan {
+  const { shared } = settings.mermaid
   const suits = ownTheme(own)
   const forMode = (mode: Mode): Plan['modes'][Mode] => ({
     config: {
-      fontFamily: document.typefaces.defaultFamilies,
+      fontFamily,
       // Mermaid's default of 0 means another scribble every time.
       handDrawnSeed: 1,
       ...(suits ? ownThemeConfigFor12(shared, own) : configFor12(shared, settings.mermaid[mode], matches13)),
@@ -42,10 +50,7 @@ export function planFor(
     isDark: suits ? suits === 'dark' : (settings.backdrop[mode] ?? BACKDROPS[mode]) === BACKDROPS.dark,
     backdrop: backdropFor(mode, suits, settings.backdrop),
   })
-  const modes = { light: forMode('light'), dark: forMode('dark') }
-  api.initialize(modes.light.config)
-
   const layout = settingOf(own, 'layout') ?? settingOf(shared, 'layout')
   const warning = layout && missingLayoutWarning(layout)
-  return { modes, warnings: warning ? [warning] : [] }
+  return { modes: { light: forMode('light'), dark: forMode('dark') }, warnings: warning ? [warning] : [] }
 }
