@@ -3,10 +3,6 @@ import { corpus } from '../../../test/support/data.ts'
 import { readFlowchart } from '../src/flowchart/index.ts'
 import { expectOnly, meaningOf, NODE_EDITS, tryEdits } from './flowchart-judge.ts'
 
-// Judging every edit takes many minutes, so the suite judges a sample.
-const isThorough = Boolean(process.env.MERMAID_PRESS_EVERY_EDIT)
-const pick = (all) => (isThorough ? all : all.slice(all.length >> 1).slice(0, 1))
-
 /** The text that went and the text that came, between what the two have in common. */
 function differenceOf(before, after) {
   let [start, end] = [0, 0]
@@ -40,10 +36,9 @@ describe.each(['wild.jsonl', 'syntax.jsonl'])('the flowcharts of %s', (name) => 
     let count = 0
     for (const { id, source } of offered) {
       const [chart, before] = [readFlowchart(source), await meaningOf(source)]
-      const judged = pick(chart.nodes)
       for (const node of chart.nodes) {
         const trial = NODE_EDITS.rename(chart, node)
-        if (judged.includes(node)) await expectOnly(before, trial, id)
+        await expectOnly(before, trial, id)
         const [went, came] = differenceOf(source, trial[0])
         const letters = (text) => text.replace(/\\n|ﬂ°+\w+¶ß|[#&]\w+;|[^\p{L}\p{N}]/gu, '')
         expect(letters(before.nodes[node.id].text), `${id} ${node.id}`).toContain(letters(went))
@@ -56,8 +51,7 @@ describe.each(['wild.jsonl', 'syntax.jsonl'])('the flowcharts of %s', (name) => 
 
   test('take every other edit as Mermaid should read it', options, async () => {
     let count = 0
-    for (const { source } of offered.filter((_, index) => isThorough || index % 8 === 0))
-      count += await tryEdits(source, pick)
+    for (const { source } of offered) count += await tryEdits(source)
     console.info(`Judged: ${count} edits`)
   })
 })

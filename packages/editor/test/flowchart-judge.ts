@@ -1,10 +1,6 @@
+import mermaid from 'mermaid'
 import { expect } from 'vitest'
-import { parse } from '../../diagnostics/test/mermaid.js'
 import * as edits from '../src/flowchart/index.ts'
-
-const { default: mermaid } = await import('mermaid12')
-// The first parse registers the diagram types.
-await parse('graph TD')
 
 const SHAPES = {
   square: 'rect',
@@ -16,20 +12,25 @@ const SHAPES = {
 
 /** What Mermaid's own parser makes of a flowchart. */
 export async function meaningOf(source) {
-  const { db } = await mermaid.mermaidAPI.getDiagramFromText(source)
-  const subgraphs = db.getSubGraphs().map((subgraph) => ({ ...subgraph, nodes: subgraph.nodes.toSorted() }))
-  const nodes = [...db.getVertices().values()]
+  const { model } = (await mermaid.prepare(source)).parse
+  // `ast` names a place in the syntax tree, which an edit may move. `listed` adds the nodes that an earlier subgraph took.
+  const subgraphs = model.subgraphs.map(({ ast, listed, ...subgraph }) => ({
+    ...subgraph,
+    nodes: subgraph.nodes.toSorted(),
+  }))
+  const nodes = model.vertices
     .filter(({ id }) => !subgraphs.some((subgraph) => subgraph.id === id))
     .map(({ id, text, type = 'rect', styles, classes, link, icon, img }) => [
       id,
       { text, shape: SHAPES[type] ?? type, styles, classes, link, icon, img },
     ])
-  const links = db.getEdges().map(({ id, isUserDefinedId, labelType, ...link }) => ({
+  const links = model.edges.map(({ id, ast, isUserDefinedId, labelType, ...link }) => ({
     ...link,
     name: isUserDefinedId ? id : undefined,
   }))
-  const classes = Object.fromEntries(db.getClasses())
-  return structuredClone({ direction: db.getDirection(), nodes: Object.fromEntries(nodes), links, subgraphs, classes })
+  const { direction, classes, defaultStyle, defaultInterpolate } = model
+  const defaults = { defaultStyle, defaultInterpolate }
+  return structuredClone({ direction, nodes: Object.fromEntries(nodes), links, subgraphs, classes, defaults })
 }
 
 const NEW_LINK = { type: 'arrow_point', stroke: 'normal', length: 1, text: '', classes: [] }
@@ -52,8 +53,7 @@ export const NODE_EDITS = {
   ],
   connect: (chart, { id }) => [
     edits.connect(chart, id, chart.nodes[0].id),
-    ({ links }) =>
-      links.push({ ...NEW_LINK, start: id, end: chart.nodes[0].id, interpolate: links.defaultInterpolate }),
+    ({ links }) => links.push({ ...NEW_LINK, start: id, end: chart.nodes[0].id }),
   ],
 }
 
@@ -97,13 +97,13 @@ export async function expectOnly(before, [source, intend], name) {
   expect(after, `${name}\n${source}`).toEqual(intended)
 }
 
-/** Tries every kind of edit on the nodes and links that `pick` chooses, and counts them. */
-export async function tryEdits(source, pick = (all) => all) {
+/** Tries every kind of edit on every node and link, and counts them. */
+export async function tryEdits(source) {
   const chart = edits.readFlowchart(source)
   const before = await meaningOf(source)
   const trials = [
-    [NODE_EDITS, pick(chart.nodes)],
-    [LINK_EDITS, pick([...chart.links.keys()])],
+    [NODE_EDITS, chart.nodes],
+    [LINK_EDITS, [...chart.links.keys()]],
     [CHART_EDITS, ['the chart']],
   ].flatMap(([kinds, targets]) =>
     Object.entries(kinds).flatMap(([name, edit]) =>

@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module'
+import { decodeXML } from 'entities/decode'
 import * as fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser, openPage } from '../../../test/support/browser.ts'
+import { createRenderer } from '../../renderer/src/index.ts'
 import { labelLink, readFlowchart, renameNode } from '../src/flowchart/index.ts'
 
 const TEXTS = [
@@ -10,6 +12,8 @@ const TEXTS = [
   '#quot; #35; &amp; &copy R&D # 1; a & b',
   '`code` **bold** _it_ ~~no~~ [a](b) \\* ^',
   '1. first\n- second\n# third\n===',
+  'a *b* c **d**',
+  '_e_ __f__ snake_case',
   'C:\\new\\table\\',
   '$$x^2$$ fa:fa-user ﬂ ° ¶',
   '%% note %%{init: {}}%%',
@@ -48,13 +52,31 @@ test('refuses the text that Mermaid uses for entities within, which it cannot dr
   expect(everywhere('ﬂ°amp¶ß')).toBeUndefined()
 })
 
-test('Mermaid draws the text that was typed', { timeout: 300_000 }, async () => {
+const collapsed = (text) => trimmed(text).replace(/\s+/g, ' ')
+const samples = async (numRuns) => [...TEXTS, ...(await fc.sample(typed.filter(trimmed), { numRuns, seed: 8 }))]
+
+test.each([
+  ['plain labels', ''],
+  ['a label that turns Markdown on', '  E[**bold**]'],
+])('a build with Mermaid 13 draws the text that was typed, beside %s', async (_, line) => {
+  const renderer = createRenderer({ cache: false, mermaidVersion: 13 })
+  onTestFinished(() => renderer.close())
+  // Where a long label is wrapped, a space may come or go.
+  const unspaced = (text) => text.replace(/\s/g, '')
+  for (const text of await samples(300)) {
+    const { svg } = await renderer.render(everywhere(text) + line)
+    const drawn = svg.match(/<text.*?<\/text>/gs) ?? []
+    const all = decodeXML(drawn.join('').replace(/<[^>]*>/g, ''))
+    expect.soft(unspaced(all).replace(line && /bold$/, ''), everywhere(text)).toBe(unspaced(text).repeat(7))
+  }
+})
+
+test('Mermaid 12 draws the text that was typed', { timeout: 300_000 }, async () => {
   const browser = await launchBrowser()
   onTestFinished(() => browser.close())
   const { page } = await openPage(browser)
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid12/dist/mermaid.min.js') })
-  const collapsed = (text) => trimmed(text).replace(/\s+/g, ' ')
-  for (const text of [...TEXTS, ...(await fc.sample(typed.filter(trimmed), { numRuns: 25, seed: 8 }))]) {
+  for (const text of await samples(25)) {
     const drawn = await page.evaluate(async (source) => {
       window.mermaid.initialize({ layout: 'dagre' })
       document.body.innerHTML = (await window.mermaid.render(`d${Date.now()}`, source)).svg

@@ -98,11 +98,13 @@ test.each([
 })
 
 test('shows labels as a reader sees them', () => {
-  const { nodes } = read('graph TD\nA[a<br/>&#40b&#41 #9829;]\nB["`**c**`"]\nC[fa:fa-car <i>d</i>]')
+  const { nodes } = read('graph TD\nA[a<br/>&#40b&#41 #9829;]\nB["`**c**`"]\nC[fa:fa-car <i>d</i>]\nD[**e**]\nE[2 * 3]')
   expect(nodes.map(({ label }) => label)).toEqual([
     { text: 'a\n(b) ♥', isFormatted: false },
     { text: 'c', isFormatted: true },
     { text: 'd', isFormatted: true },
+    { text: 'e', isFormatted: true },
+    { text: '2 * 3', isFormatted: false },
   ])
 })
 

@@ -1,3 +1,4 @@
+import { hasEmphasis } from '@mermaid-press/mermaid13'
 import { decodeHTML } from 'entities/decode'
 import type { Label } from './model.ts'
 
@@ -11,6 +12,8 @@ const NAMES: Record<string, string> = { '"': 'quot', '<': 'lt', '>': 'gt', '&': 
 /** What Mermaid or HTML would take for syntax, even between quotes. */
 const SYNTAX = /["<>`]|&(?=\S)|#(?=\w+;)|\\(?=n)|\$(?=\$)|%(?=%)|:(?=fa-)|=$|(?<=direction)[^\S\n](?=\s*[TBLR])/g
 const MARKDOWN = /[*_~[\]\\]|^[-+=#]|(?<=^\d+)[.)]/g
+/** One label with stars round a word turns Markdown on for the whole chart. This is what it would change in the others. */
+const INLINE_MARKDOWN = /\*|^[-+](?= )|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=\()|\\(?![\p{L}\p{N} ])/gu
 const NEEDS_NO_QUOTES = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} ,?!']*$/u
 
 /** Typed text as a label can hold it: no control characters, and no space at the ends of lines. */
@@ -31,12 +34,13 @@ export function readContent(content: string, isMarkdown: boolean): Label {
 
 export function readLabel(written: string): Label {
   const markdown = /^"`(.*)`"/s.exec(written)?.[1]
-  return readContent(markdown ?? written.replace(/^"([^"]*)"/, '$1'), markdown !== undefined)
+  return readContent(markdown ?? written.replace(/^"([^"]*)"/, '$1'), markdown !== undefined || hasEmphasis(written))
 }
 
 const entityOf = (character: string): string => `#${NAMES[character] ?? character.codePointAt(0)};`
 
-function quote(text: string, syntax: RegExp): string {
+function quote(text: string, markdown: RegExp): string {
+  const syntax = new RegExp(`${SYNTAX.source}|${markdown.source}`, 'gu')
   const escaped = text
     .split('\n')
     .map((line) => line.replace(syntax, entityOf))
@@ -48,8 +52,9 @@ function quote(text: string, syntax: RegExp): string {
 
 /** Tidy text as it is written between brackets or in an arrow. Quotes that the label had are kept. */
 export const writeLabel = (text: string, before = ''): string =>
-  !before.startsWith('"') && NEEDS_NO_QUOTES.test(text) && !text.includes('direction') ? text : quote(text, SYNTAX)
+  !before.startsWith('"') && NEEDS_NO_QUOTES.test(text) && !text.includes('direction')
+    ? text
+    : quote(text, INLINE_MARKDOWN)
 
 /** Tidy text as the value of `label:`, which is read as YAML and then as Markdown. */
-export const writeDataLabel = (text: string): string =>
-  quote(text, new RegExp(`${SYNTAX.source}|${MARKDOWN.source}`, 'g'))
+export const writeDataLabel = (text: string): string => quote(text, MARKDOWN)
