@@ -479,15 +479,30 @@ importers:
       '@mermaid-press/assist':
         specifier: workspace:*
         version: link:../assist
-      '@mermaid-press/client-loader':
+      '@mermaid-press/config':
         specifier: workspace:*
-        version: link:../client-loader
+        version: link:../config
       '@mermaid-press/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@mermaid-press/drawing':
+        specifier: workspace:*
+        version: link:../drawing
       '@mermaid-press/figure':
         specifier: workspace:*
         version: link:../figure
+      '@mermaid-press/mermaid12':
+        specifier: workspace:*
+        version: link:../mermaid12
+      '@mermaid-press/mermaid13':
+        specifier: workspace:*
+        version: link:../mermaid13
+      '@mermaid-press/renderer':
+        specifier: workspace:*
+        version: link:../renderer
+      '@mermaid-press/typefaces':
+        specifier: workspace:*
+        version: link:../typefaces
       '@mermaid-press/viewer':
         specifier: workspace:*
         version: link:../viewer

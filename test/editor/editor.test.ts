@@ -3,7 +3,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { inflateSync } from 'node:zlib'
 import type { Browser } from 'playwright-core'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { FLOW, fence, project } from '../../packages/cli/test/command.ts'
 import { TEMPLATES } from '../../packages/editor/src/text/templates.ts'
 import { violationsOf } from '../support/audit.ts'
@@ -27,7 +27,8 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
   let editor: Awaited<ReturnType<typeof openEditor>>
   let model: Awaited<ReturnType<typeof mockModel>>
   const onDisk = (text: string) => writeFileSync(path.join(site.folder, 'post.md'), text)
-  const nodeFill = () => editor.page.evaluate(() => getComputedStyle(document.querySelector('.frame .node rect')).fill)
+  const nodeFill = () =>
+    editor.page.evaluate(() => getComputedStyle(document.querySelector('.frame svg > rect, .frame g rect')).fill)
 
   beforeAll(async () => {
     model = await mockModel(
@@ -73,6 +74,25 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
     await expect.poll(editor.drawn).toContain('Build (fast)')
     expect(await editor.text()).toBe('flowchart LR\n  A["Build (fast)"] --> B')
     await expect.poll(() => page.locator('.cm-lintRange-error').count()).toBe(0)
+  })
+
+  test('shows every mistake at its line, and fixes them together', async () => {
+    await editor.write('flowchart LR\n  A[One (1)] --> B\n  B --> C\n  C --> D[Two (2)]')
+    await expect.poll(editor.findings).toEqual([expect.stringMatching(/^Line 2/), expect.stringMatching(/^Line 4/)])
+    expect(await editor.page.locator('.cm-line:has(.cm-lintRange-error)').count()).toBe(2)
+    await editor.button('Fix').click()
+    await expect.poll(editor.drawn).toContain('Two (2)')
+  })
+
+  test('shows a warning, and why Mermaid 12 draws, at their lines', async () => {
+    const { page } = editor
+    await editor.write('flowchart LR\n  A --> B\n  B@{ icon: "absent:dot" }')
+    await expect.poll(editor.findings).toEqual([expect.stringMatching(/^Line 3 The icon pack "absent"/)])
+    expect(await page.locator('.cm-lintRange-warning').first().textContent()).toContain('absent')
+    await editor.write('---\nconfig:\n  layout: elk\n---\nflowchart LR\n  A --> B')
+    await expect.poll(editor.findings).toEqual([expect.stringMatching(/^Line 3 Mermaid 12 draws this diagram.*elk/)])
+    expect(await page.locator('.cm-lintRange-info').first().textContent()).toContain('layout')
+    expect(await violationsOf(page)).toEqual([])
   })
 
   test('saves two fences of a CRLF file, one after the other', async () => {
@@ -143,6 +163,9 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
     const raster = await inkOf(page, 'image/png', await editor.download('PNG'))
     expect(raster.width / vector.width).toBeCloseTo(8, 1)
     expect(Math.min(vector.ink, raster.ink)).toBeGreaterThan(0.1)
+    // The editor is in dark mode, with the site's dark fill.
+    expect(raster.colors).toEqual(expect.arrayContaining(['#1b1b1d', '#224466']))
+    expect(raster.colors).not.toContain('#ffeecc')
 
     const pdf = await editor.download('PDF')
     const [head, width, height] = /\/Width (\d+)\/Height (\d+).*\nstream\n/.exec(pdf.toString('latin1'))
@@ -157,6 +180,8 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
   })
 
   test('previews a preset, and gives its configuration', async () => {
+    const themes = await editor.page.getByLabel('Theme').locator('option').allTextContents()
+    expect(themes).toEqual(expect.arrayContaining(['default', 'dark', 'classic', 'classic-dark']))
     await editor.page.getByLabel('Theme').selectOption('ocean')
     await expect.poll(nodeFill).toBe('rgb(18, 52, 77)')
     await editor.button('Site configuration').click()
@@ -262,8 +287,8 @@ describe('as one file', { timeout: 240_000 }, () => {
 
   beforeAll(async () => {
     const { run, folder } = project({
-      'site.yml': `iconPacks: [{ prefix: own, icons: { dot: { body: '<circle class="own-dot" r="8"/>' } } }]
-mermaid: { fontFamily: "^['Courier', 'monospace'].join()", themeCSS: "/* </script><!-- */" }`,
+      'site.yml': `iconPacks: [{ prefix: own, icons: { dot: { body: '<circle r="7.25"/>' } } }]
+mermaid: { fontFamily: "^['Courier', 'monospace'].join()", deterministicIDSeed: "</script><!--" }`,
     })
     expect(run('edit --html editor.html --config site.yml').status).toBe(0)
     editor = await openEditor(browser, pathToFileURL(path.join(folder, 'editor.html')).href, { offline: true })
@@ -281,12 +306,45 @@ mermaid: { fontFamily: "^['Courier', 'monospace'].join()", themeCSS: "/* </scrip
     expect(editor.errors).toEqual([])
   })
 
+  const familyOf = (label: string) =>
+    editor.page
+      .locator('.frame text', { hasText: label })
+      .first()
+      .evaluate((element) => getComputedStyle(element).fontFamily)
+
   test('draws math, and with the site’s icons and carets', async () => {
     await editor.write('flowchart LR\n  a@{ icon: "own:dot", label: "Dot" } --> b["$$x^2$$"]')
-    await editor.page.locator('.frame .own-dot').waitFor({ state: 'attached' })
-    expect(await editor.page.locator('.frame math').count()).toBe(1)
-    const label = editor.page.locator('.frame').getByText('Dot', { exact: true })
-    expect(await label.evaluate((element) => getComputedStyle(element).fontFamily)).toBe('Courier, monospace')
+    await editor.page.locator('.frame circle[r="7.25"]').waitFor({ state: 'attached' })
+    expect(await editor.findings()).toEqual(['No mistakes'])
+    // The formula is paths.
+    expect(await editor.page.locator('.frame text').allTextContents()).toEqual(['Dot'])
+    expect(await familyOf('Dot')).toMatch(/^"Courier New"/)
+  })
+
+  test('loads Mermaid 12 for the first diagram that needs it, and finishes its drawing', async () => {
+    const { page } = editor
+    const { imports } = JSON.parse(await page.locator('script[type=importmap]').textContent())
+    const parsed = new Set()
+    const debug = await page.context().newCDPSession(page)
+    onTestFinished(() => debug.detach())
+    await debug.on('Debugger.scriptParsed', ({ url }) => parsed.add(url)).send('Debugger.enable')
+    const loaded = () => ['mermaid', 'mermaid12'].filter((name) => parsed.has(imports[name]))
+    expect(loaded()).toEqual(['mermaid'])
+    await editor.write('---\nconfig:\n  layout: elk\n---\nflowchart LR\n  a@{ icon: "own:dot" } --> b[Elk]')
+    const svg = await editor.exported('Elk')
+    expect(loaded()).toEqual(['mermaid', 'mermaid12'])
+    expect(await editor.findings()).toEqual([expect.stringMatching(/^Line 3 Mermaid 12 draws this diagram/)])
+    expect(svg).toMatch(/light-dark\(.*r="7.25"/)
+    expect(svg).not.toContain('foreignObject')
+    expect(await familyOf('Elk')).toMatch(/^"Courier New"/)
+    expect(editor.errors).toEqual([])
+  })
+
+  test('shows every mistake, and fixes them', async () => {
+    await editor.write('flowchart LR\n  A[One (1)] --> B\n  B --> D[Two (2)]')
+    await expect.poll(editor.findings).toEqual([expect.stringMatching(/^Line 2/), expect.stringMatching(/^Line 3/)])
+    await editor.button('Fix').click()
+    await expect.poll(editor.drawn).toContain('Two (2)')
   })
 
   test('keeps the gallery through a reload, with search and earlier versions', async () => {
@@ -329,7 +387,7 @@ mermaid: { fontFamily: "^['Courier', 'monospace'].join()", themeCSS: "/* </scrip
 
   test('asks a model itself, and stores the key only when told to', async () => {
     const { page } = editor
-    const model = await mockModel([answer('flowchart LR\n  Order --> Pay')])
+    const model = await mockModel(['flowchart LR\n  ]] ((', 'flowchart LR\n  Order --> Pay'].map(answer))
     const storage = () => page.evaluate(() => JSON.stringify(localStorage))
     await page.context().setOffline(false)
     await editor.button('Assistant').click()
@@ -340,7 +398,8 @@ mermaid: { fontFamily: "^['Courier', 'monospace'].join()", themeCSS: "/* </scrip
     await page.getByLabel('What to draw').fill('a shop')
     await editor.button('Draw anew').click()
     await expect.poll(editor.drawn).toContain('Order')
-    expect(model.asked[0].key).toBe(`Bearer ${KEY}`)
+    // The first answer was wrong, and was sent back.
+    expect(model.asked.map(({ key }) => key)).toEqual(Array(2).fill(`Bearer ${KEY}`))
     expect(await violationsOf(page)).toEqual([])
     expect(await storage()).not.toContain(KEY)
     await page.getByLabel('Keep the key').check()

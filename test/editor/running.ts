@@ -24,7 +24,7 @@ export async function runEditor(files, words = [], env = {}) {
     child.stdout.once('data', (chunk) => resolve(String(chunk).trim()))
     child.once('close', () => reject(new Error(said)))
   })
-  return { ...made, url }
+  return { ...made, url, stop: () => child.kill() && once(child, 'close') }
 }
 
 /** An OpenAI-compatible server on loopback, which gives its `answers` in turn and records what it was `asked`. */

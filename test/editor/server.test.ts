@@ -49,6 +49,14 @@ test('lists and writes only the files that it was given', async () => {
   expect(editor.text('other.md')).toBe(fence(FLOW))
 })
 
+test('draws only what is asked for in due form', async () => {
+  const draw = (body: object) => send('/api/draw', own(), body)
+  expect(JSON.parse((await draw({ source: FLOW, theme: 'ocean' })).body).kind).toBe('drawn')
+  for (const body of [{ theme: '' }, { source: FLOW, theme: 'absent' }, { source: FLOW, theme: '', version: 11 }]) {
+    expect(await draw(body)).toEqual({ status: 400, body: 'This is not a request to draw a diagram.' })
+  }
+})
+
 test('says what is wrong with its arguments', () => {
   const { run } = project({ 'notes.txt': 'x' })
   for (const [words, message] of [

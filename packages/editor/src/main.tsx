@@ -1,4 +1,6 @@
 import { createRoot } from 'react-dom/client'
+import { showSiteFont } from './draw/resources.ts'
+import { attempt } from './state/notices.ts'
 import { mode } from './state/preferences.ts'
 import { start } from './state/session.ts'
 import { App } from './ui/App.tsx'
@@ -16,6 +18,6 @@ function showMode(): void {
 showMode()
 mode.subscribe(showMode)
 addEventListener('keydown', followShortcut)
-await start()
+await Promise.all([start(), attempt(showSiteFont)])
 const root = Object.assign(document.createElement('div'), { id: 'editor' })
 createRoot(document.body.appendChild(root)).render(<App />)

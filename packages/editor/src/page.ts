@@ -5,6 +5,8 @@ declare const mermaidPressEditor: PageSettings & { themes: [ThemeChoice, ...Them
 
 export const page = mermaidPressEditor
 
+export class NoServerError extends Error {}
+
 /** Asks the server that `mermaid-press edit` runs. */
 export async function ask<Answer>(route: string, body: object = {}, signal?: AbortSignal): Promise<Answer> {
   const response = await fetch(`/api/${route}`, {
@@ -13,7 +15,7 @@ export async function ask<Answer>(route: string, body: object = {}, signal?: Abo
     body: JSON.stringify(body),
     signal,
   }).catch(() => {
-    throw new Error('The server does not answer. Is `mermaid-press edit` still running?')
+    throw new NoServerError('The server does not answer. Is `mermaid-press edit` still running?')
   })
   if (!response.ok) throw new Error(await response.text())
   return response.json()

@@ -1,20 +1,58 @@
 // What the command and the editor's page say to each other.
-import type { Settings } from '@mermaid-press/client-loader/browser'
+import type { MermaidConfig, MermaidVersion } from '@mermaid-press/config/portable'
+import type { DiagramMessage, FinishSettings, ThemedConfig } from '@mermaid-press/drawing'
 
-export interface ThemeChoice extends Pick<Settings, 'config' | 'backdrop'> {
+export interface ThemeChoice extends Pick<ThemedConfig, 'backdrop'> {
   /** Empty for the site's own. */
   name: string
   isPreset: boolean
+  /** Each call runs the carets again. */
+  config: Record<keyof ThemedConfig['mermaid'], () => MermaidConfig>
 }
 
-export interface PageSettings extends Pick<Settings, 'fontFamily' | 'contrast'> {
+export interface PageSettings extends FinishSettings {
+  mermaidVersion: MermaidVersion
+  /** Set for `engine: 'browser'`, under which Mermaid 12 is the first choice. */
+  hasBrowserEngine: boolean
+  /** The page carries the files, under these names. */
+  font: { family: string; files: string[] } | undefined
+  /** Absent for a site whose diagrams are not built. */
+  shapeLimit: number | undefined
   /** Absent in the single file. */
   server?: { token: string; folder: string; model?: string }
 }
 
+/** What a fence's first line says about its drawing. */
+export interface DrawingMeta {
+  alt?: string | undefined
+  version?: MermaidVersion | undefined
+}
+
+export interface DrawRequest extends DrawingMeta {
+  source: string
+  /** The name of a `ThemeChoice`. */
+  theme: string
+}
+
+export interface Mistake {
+  message: string
+  hint?: string | undefined
+  line: number
+  column: number
+}
+
+export type DrawAnswer =
+  | { kind: 'drawn'; svg: string; messages: DiagramMessage[] }
+  /** `fixed` is the whole text with no mistake left, if rules can make it. */
+  | { kind: 'wrong'; mistakes: Mistake[]; fixed: string | undefined }
+
+/** A diagram that only a reader's browser can draw is left to the page. */
+export type ServerDrawAnswer = DrawAnswer | { kind: 'needsBrowser' }
+
 export interface ListedDiagram {
   line: number
   title: string | undefined
+  meta: DrawingMeta
   source: string
 }
 

@@ -54,6 +54,11 @@ function listingOf(name: string, { saved, diagrams }: Editable): ListedFile {
   return {
     path: name,
     version: createHash('sha256').update(encodeText(saved)).digest('hex'),
-    diagrams: diagrams.map(({ source, title, origin }) => ({ source, title, line: origin.line })),
+    diagrams: diagrams.map(({ source, title, alt, version, origin }) => ({
+      source,
+      title,
+      meta: { alt, version },
+      line: origin.line,
+    })),
   }
 }

@@ -8,6 +8,7 @@ import { findConfig, optionsFor } from '../options.ts'
 import { writeOutput } from '../output.ts'
 import { say, writeLine } from '../terminal.ts'
 import { assistRoute } from './assist.ts'
+import { drawRoute } from './draw.ts'
 import { createFileSet } from './files.ts'
 import { editorPage } from './page.ts'
 import { serve } from './server.ts'
@@ -17,7 +18,7 @@ export async function runEdit(paths: string[], flags: EditFlags): Promise<void> 
   if (flags.html !== undefined) {
     if (paths.length > 0) throw new UsageError('The file that --html writes opens no other files. Leave out the paths.')
     if (!/\.html?$/i.test(flags.html)) throw new UsageError(`${flags.html}: The name must end in .html.`)
-    await writeOutput(flags.html, editorPage(options).html)
+    await writeOutput(flags.html, (await editorPage(options)).html)
     return say(`Wrote ${shown(flags.html)}.`)
   }
 
@@ -30,8 +31,9 @@ export async function runEdit(paths: string[], flags: EditFlags): Promise<void> 
   const assist = flags.model ? assistRoute(await setupFor(flags, options)) : undefined
   const token = randomBytes(24).toString('base64url')
   const { list, save } = createFileSet(files, options.root)
-  const page = editorPage(options, { token, folder: process.cwd(), model: flags.model })
-  const url = await serve({ token, page, routes: { files: list, save, ...(assist && { assist }) } }, flags.port)
+  const page = await editorPage(options, { token, folder: process.cwd(), model: flags.model })
+  const routes = { files: list, save, draw: drawRoute(options), ...(assist && { assist }) }
+  const url = await serve({ token, page, routes }, flags.port)
   writeLine(url, process.stdout)
   say('The editor is at that address. Ctrl+C stops it.')
   if (flags.open) openInBrowser(url)

@@ -15,7 +15,7 @@ const focus = (element: HTMLElement | null): void => element?.focus()
 
 function Conversation(): ReactNode {
   const source = textOf(useCurrent())
-  const { mistake } = useCell(outcome)
+  const isWrong = useCell(outcome).mistakes.length > 0
   const [prompt, setPrompt] = useState('')
   const [work, setWork] = useState<AbortController>()
   const [said, setSaid] = useState<Notice>()
@@ -57,7 +57,7 @@ function Conversation(): ReactNode {
             Stop
           </button>
         ) : (
-          <button type="button" disabled={!mistake} onClick={() => run({ kind: 'repair', source })}>
+          <button type="button" disabled={!isWrong} onClick={() => run({ kind: 'repair', source })}>
             Repair
           </button>
         )}

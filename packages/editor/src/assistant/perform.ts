@@ -1,5 +1,5 @@
+import { drawInPage, parseInPage } from '../draw/in-page.ts'
 import { ask, page } from '../page.ts'
-import { withMermaid } from '../preview/mermaid.ts'
 import type { Task, TaskAnswer } from '../protocol.ts'
 import { current, textOf } from '../state/documents.ts'
 import { keepInGallery } from '../state/sketches.ts'
@@ -12,13 +12,8 @@ const DIRECT = 'editor/direct'
 async function answerTo(task: Task, signal: AbortSignal): Promise<TaskAnswer> {
   if (page.server) return ask('assist', task, signal)
   const { askDirectly }: typeof import('./direct.ts') = await import(DIRECT)
-  const parse = (source: string) => withMermaid((mermaid) => mermaid.parse(source))
-  const render = (source: string) =>
-    withMermaid((mermaid) => {
-      mermaid.initialize({ startOnLoad: false, suppressErrorRendering: true })
-      return mermaid.render('mermaid-press-trial', source)
-    })
-  return askDirectly(task, access.get(), { parse, render }, signal)
+  const draw = (source: string) => drawInPage({ source, theme: '' })
+  return askDirectly(task, access.get(), { parse: parseInPage, draw }, signal)
 }
 
 /** Puts the model's diagram in the text, and gives what to tell the user. */

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react'
 import { type Drawing, drawing, outcome } from '../preview/drawing.ts'
 import { useCell } from '../state/cell.ts'
 import { attempt } from '../state/notices.ts'
+import { mode } from '../state/preferences.ts'
 import { Dialog } from '../ui/Dialog.tsx'
 import { Snippet } from '../ui/Snippet.tsx'
 import { fenceOf } from './fence.ts'
@@ -18,7 +19,7 @@ function Pictures({ shown, name }: { shown: Drawing; name: string }): ReactNode 
   const largest = largestScale(size)
   const scales = SCALES.filter((each) => each <= largest)
   const [scale, setScale] = useState(Math.min(2, largest))
-  const snapshot = () => snapshotOf(shown.svg, shown)
+  const snapshot = () => snapshotOf(shown.svg, { mode: mode.get() })
   const button = (format: string, make: () => Promise<Blob>): ReactNode => (
     <button
       type="button"
@@ -29,8 +30,8 @@ function Pictures({ shown, name }: { shown: Drawing; name: string }): ReactNode 
   )
   return (
     <div className="formats">
-      {button('SVG', () => snapshot().svg())}
-      <p>Sharp at any size, for the web.</p>
+      {button('SVG', async () => new Blob([shown.markup], { type: 'image/svg+xml' }))}
+      <p>The drawing that a build makes, for light and dark mode.</p>
       {button('PNG', () => snapshot().png(scale))}
       <select aria-label="Scale of the PNG" value={scale} onChange={({ target }) => setScale(Number(target.value))}>
         {[...new Set([...scales, scale])].map((each) => (
@@ -47,11 +48,11 @@ function Pictures({ shown, name }: { shown: Drawing; name: string }): ReactNode 
 
 export function ExportDialog(props: { title: string; source: string; onClose(): void }): ReactNode {
   const shown = useCell(drawing)
-  const { mistake } = useCell(outcome)
+  const isWrong = useCell(outcome).mistakes.length > 0
   const name = props.title.replace(/\.\w+$/, '').replace(/[^\p{L}\p{N}]+/gu, '-') || 'diagram'
   return (
     <Dialog title="Export" onClose={props.onClose}>
-      {shown && mistake && <p>The text has a mistake, so the pictures are of the last good drawing.</p>}
+      {shown && isWrong && <p>The text has a mistake, so the pictures are of the last good drawing.</p>}
       {shown ? <Pictures shown={shown} name={name} /> : <p>There is no drawing to export yet.</p>}
       <Snippet title="Markdown" text={fenceOf(props.source)} />
     </Dialog>

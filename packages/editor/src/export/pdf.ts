@@ -12,10 +12,7 @@ async function deflatedRgb(image: ImageBitmap): Promise<Blob> {
   return new Response(rgb.stream().pipeThrough(new CompressionStream('deflate'))).blob()
 }
 
-/**
- * One page of the diagram's size, filled by its picture. In a browser Mermaid's labels are HTML, which the libraries
- * that turn SVG into PDF leave out.
- */
+/** One page of the diagram's size, filled by its picture. Writing text would take a PDF library and fonts. */
 export async function pdfOf(png: Blob, size: Size): Promise<Blob> {
   const image = await createImageBitmap(png)
   const [width, height] = [size.width, size.height].map((pixels) => (pixels * POINTS_PER_PIXEL).toFixed(2))

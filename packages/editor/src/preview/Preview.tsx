@@ -2,7 +2,7 @@ import { type Camera, createCamera, followGestures, followKey, ZOOM_STEP } from 
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react'
 import { type ReactNode, useEffect, useRef } from 'react'
 import { useCell } from '../state/cell.ts'
-import { textOf } from '../state/documents.ts'
+import { metaOf, textOf } from '../state/documents.ts'
 import { attempt } from '../state/notices.ts'
 import * as preferences from '../state/preferences.ts'
 import { useCurrent } from '../state/session.ts'
@@ -54,29 +54,31 @@ const mount = (element: HTMLElement | null): void => element?.append(stage.frame
 export function Preview({ isCovered }: { isCovered: boolean }): ReactNode {
   const document = useCurrent()
   const [key = '', source] = [document?.key, textOf(document)]
+  const { alt, version } = metaOf(document)
   const mode = useCell(preferences.mode)
-  const themeName = useCell(preferences.themeName)
+  const theme = useCell(preferences.themeName)
   const shown = useCell(drawing)
-  const { mistake } = useCell(outcome)
+  const isWrong = useCell(outcome).mistakes.length > 0
   const lastKey = useRef('')
 
+  // A caret may read the page's mode, so a change of mode draws again too.
   useEffect(() => {
     let isCurrent = true
     const isAnother = lastKey.current !== key
     lastKey.current = key
     if (isAnother) stage.fit()
-    const start = () => attempt(() => drawPreview({ key, source, mode, themeName }, () => isCurrent, stage.place))
+    const start = () => attempt(() => drawPreview(key, { source, alt, version, theme }, () => isCurrent, stage.place))
     const timer = setTimeout(start, isAnother ? 0 : TYPING_PAUSE_MILLISECONDS)
     return () => {
       isCurrent = false
       clearTimeout(timer)
     }
-  }, [key, source, mode, themeName])
+  }, [key, source, alt, version, theme, mode])
 
   return (
-    <div className="preview" inert={isCovered} style={{ background: shown?.ground }}>
+    <div className="preview" inert={isCovered}>
       <div ref={mount} />
-      {mistake && <p className="badge">{shown ? 'Showing the last good drawing' : 'Mend the text to see a drawing'}</p>}
+      {isWrong && <p className="badge">{shown ? 'Showing the last good drawing' : 'Fix the text to see a drawing'}</p>}
       <div className="zoom">
         <IconButton label="Zoom out" icon={ZoomOut} onClick={() => stage.zoomBy(1 / ZOOM_STEP)} />
         <IconButton label="Zoom in" icon={ZoomIn} onClick={() => stage.zoomBy(ZOOM_STEP)} />

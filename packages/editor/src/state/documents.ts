@@ -1,5 +1,6 @@
 import type { EditorState } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
+import type { DrawingMeta } from '../protocol.ts'
 import { cell } from './cell.ts'
 
 interface Base {
@@ -17,6 +18,7 @@ export interface FileDocument extends Base {
   /** The file and the fence as they were on disk then. */
   version: string
   onDisk: string
+  meta: DrawingMeta
 }
 
 export interface SketchDocument extends Base {
@@ -32,6 +34,8 @@ export const currentKey = cell('')
 
 export const current = (): OpenDocument | undefined => documents.get()[currentKey.get()]
 export const textOf = (document: OpenDocument | undefined): string => document?.state.doc.toString() ?? ''
+export const metaOf = (document: OpenDocument | undefined): DrawingMeta =>
+  document?.kind === 'file' ? document.meta : {}
 export const isUnsaved = (document: OpenDocument | undefined): boolean =>
   document !== undefined && textOf(document) !== document.saved
 

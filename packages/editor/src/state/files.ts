@@ -9,6 +9,7 @@ import { amend, close, current, documents, type FileDocument, isUnsaved, put, sh
 import { notice } from './notices.ts'
 import { recall, remember } from './preferences.ts'
 import { keepInGallery } from './sketches.ts'
+import { createTurns } from './turns.ts'
 
 export interface Conflict {
   document: FileDocument
@@ -29,9 +30,10 @@ export const keepPositions = ({ key }: FileDocument, positions: Positions): void
 
 export function openFile({ path, version, diagrams }: ListedFile, index: number): void {
   const key = fileKey(path, index)
-  const source = diagrams[index]?.source ?? ''
+  const { source = '', meta = {} } = diagrams[index] ?? {}
   const state = createState(source, recall(positionsKey(key), positionsSchema) ?? {})
-  show(documents.get()[key] ?? { kind: 'file', key, path, index, version, state, saved: source, onDisk: source })
+  const read = { version, meta, state, saved: source, onDisk: source }
+  show(documents.get()[key] ?? { kind: 'file', key, path, index, ...read })
 }
 
 const openedFrom = (path: string): FileDocument[] =>
@@ -48,20 +50,15 @@ function follow(file: ListedFile): void {
 
 /** Makes a document that fence of the file, with the fence's text, in a step that can be undone. */
 function rebase(document: FileDocument, { version, diagrams }: ListedFile, index: number): void {
-  const source = diagrams[index]?.source ?? ''
+  const { source = '', meta = {} } = diagrams[index] ?? {}
   const { state } = document.state.update(changesTo(textOf(document), source))
-  const next = { ...document, version, state, saved: source, onDisk: source }
+  const next = { ...document, version, meta, state, saved: source, onDisk: source }
   if (document.key === current()?.key) show(next)
   else put(next)
 }
 
 // One at a time, so that no answer is older than the one before it.
-let turn: Promise<unknown> = Promise.resolve()
-function inTurn(work: () => Promise<void>): Promise<void> {
-  const result = turn.then(work)
-  turn = result.catch(() => {})
-  return result
-}
+const inTurn = createTurns()
 
 export const refreshFiles = (): Promise<void> =>
   inTurn(async () => {

@@ -1,55 +1,57 @@
-import { type Diagnostic, setDiagnostics } from '@codemirror/lint'
-import { CircleAlert, CircleCheck, TriangleAlert, WandSparkles } from 'lucide-react'
+import { setDiagnostics } from '@codemirror/lint'
+import { CircleAlert, CircleCheck, Info, TriangleAlert, WandSparkles } from 'lucide-react'
 import { type ReactNode, useEffect } from 'react'
-import { type Mistake, outcome } from '../preview/drawing.ts'
+import { outcome } from '../preview/drawing.ts'
 import { useCell } from '../state/cell.ts'
 import { textOf, view } from '../state/documents.ts'
 import { useCurrent } from '../state/session.ts'
 import { edit } from './edit.ts'
+import { diagnosticsOf, type Finding, findingsOf, rangeOf } from './findings.ts'
 import { typeNameOf } from './words.ts'
+
+const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info }
 
 const mount = (element: HTMLElement | null): void => element?.append(view.dom)
 
-/** The word at the mistake, or the last one of its line if the mistake is that something is missing. */
-function rangeOf({ line, column }: Mistake): { from: number; to: number } {
-  const { from, text } = view.state.doc.line(Math.max(1, Math.min(line, view.state.doc.lines)))
-  const start = Math.max(0, Math.min(column - 1, text.trimEnd().length - 1))
-  return { from: from + start, to: from + start + (/^\s*\S+/.exec(text.slice(start))?.[0].length ?? 0) }
+function goTo(finding: Finding): void {
+  view.dispatch({ selection: { anchor: rangeOf(finding).from }, scrollIntoView: true })
+  view.focus()
 }
 
-function diagnosticOf(mistake: Mistake, source: string): Diagnostic {
-  const { message, hint, fixed } = mistake
-  // The underline outlasts an edit by a moment, and its fix must not take that edit back.
-  const apply = (): void => void (view.state.doc.toString() === source && edit({ source: fixed }))
-  return {
-    ...rangeOf(mistake),
-    severity: 'error',
-    message: hint ? `${message}\n${hint}` : message,
-    actions: fixed === undefined ? [] : [{ name: 'Fix', apply }],
-  }
+function fix(fixed: string): void {
+  edit({ source: fixed })
+  view.focus()
+}
+
+function FindingItem({ finding }: { finding: Finding }): ReactNode {
+  const { severity, line, message, hint } = finding
+  const Icon = ICONS[severity]
+  return (
+    <li className={`finding ${severity}`}>
+      <Icon />
+      <p>
+        {line !== undefined && (
+          <button type="button" className="link" onClick={() => goTo(finding)}>
+            Line {line}
+          </button>
+        )}{' '}
+        {severity === 'error' ? <strong>{message}</strong> : message}
+        {hint && <span className="hint">{hint}</span>}
+      </p>
+    </li>
+  )
 }
 
 export function TextPane({ children }: { children: ReactNode }): ReactNode {
   const source = textOf(useCurrent())
   const latest = useCell(outcome)
-  const { mistake, warnings } = latest
+  const { mistakes, fixed } = latest
+  const findings = findingsOf(latest)
 
   useEffect(() => {
-    if (latest.source !== view.state.doc.toString()) return
-    view.dispatch(setDiagnostics(view.state, latest.mistake ? [diagnosticOf(latest.mistake, latest.source)] : []))
+    if (latest.source === view.state.doc.toString()) view.dispatch(setDiagnostics(view.state, diagnosticsOf(latest)))
   }, [latest])
 
-  function goTo(place: Mistake): void {
-    view.dispatch({ selection: { anchor: rangeOf(place).from }, scrollIntoView: true })
-    view.focus()
-  }
-
-  function fix(fixed: string): void {
-    edit({ source: fixed })
-    view.focus()
-  }
-
-  const fixed = mistake?.fixed
   return (
     <section className="pane" aria-label="Text">
       <div className="pane-bar">
@@ -57,19 +59,18 @@ export function TextPane({ children }: { children: ReactNode }): ReactNode {
         <span className="muted">{typeNameOf(source)}</span>
       </div>
       <div className="code" ref={mount} />
-      <div className={mistake ? 'verdict wrong' : 'verdict'} role="status">
-        {mistake ? <CircleAlert /> : warnings.length > 0 ? <TriangleAlert /> : <CircleCheck />}
-        {mistake ? (
-          <p>
-            <button type="button" className="link" onClick={() => goTo(mistake)}>
-              Line {mistake.line}
-            </button>{' '}
-            <strong>{mistake.message}</strong>
-            {mistake.hint && <span className="hint">{mistake.hint}</span>}
-          </p>
-        ) : (
-          <p>{warnings.join(' ') || (latest.source.trim() ? 'No mistakes' : 'Nothing to draw yet')}</p>
-        )}
+      <div className={mistakes.length > 0 ? 'verdict wrong' : 'verdict'} role="status">
+        <ul>
+          {findings.map((finding) => (
+            <FindingItem key={`${finding.line}:${finding.column} ${finding.message}`} finding={finding} />
+          ))}
+          {findings.length === 0 && (
+            <li className="finding right">
+              <CircleCheck />
+              <p>{latest.source.trim() ? 'No mistakes' : 'Nothing to draw yet'}</p>
+            </li>
+          )}
+        </ul>
         {fixed !== undefined && (
           <button type="button" className="primary" disabled={latest.source !== source} onClick={() => fix(fixed)}>
             <WandSparkles /> Fix

@@ -20,10 +20,11 @@ const EXAMPLES: Template[] = diagramData.map(({ name, description, examples }) =
   source: name === 'Flowchart' ? STARTER : ((examples.find(({ isDefault }) => isDefault) ?? examples[0])?.code ?? ''),
 }))
 
-const AGENT_FLOW: Template = {
-  name: 'Agent Flow',
-  description: 'Show the tasks and tools of automated agents',
-  source: `agentflow-beta TB
+const MORE: Template[] = [
+  {
+    name: 'Agent Flow',
+    description: 'Show the tasks and tools of automated agents',
+    source: `agentflow-beta TB
   question["A reader's question"]@{ shape: input }
   flow support["Support"]
     search["search_docs"]@{ shape: tool }
@@ -32,7 +33,55 @@ const AGENT_FLOW: Template = {
   end
   question --> support
 `,
+  },
+  {
+    name: 'C4 Model',
+    description: 'Show the people, systems and containers of software, in the newer C4 syntax',
+    source: `c4-beta container
+  person reader "Reader"
+  softwareSystem blog "Blog" {
+    container site "Site" "Serves the posts." "Astro"
+    container search "Search" "Finds a post." "Pagefind"
+  }
+  reader --> site : "Reads"
+  site --> search : "Asks"
+`,
+  },
+  {
+    name: 'ZenUML',
+    description: 'Write a sequence diagram as code',
+    source: `zenuml
+  title A search
+  @Actor Reader
+  Reader->Site.search(words) {
+    posts = Index.find(words)
+    return posts
+  }
+`,
+  },
+  {
+    name: 'JSON',
+    description: 'Show the structure of JSON data',
+    source: `json
+{
+  "title": "A first post",
+  "draft": false,
+  "tags": ["diagrams", "writing"]
 }
+`,
+  },
+  {
+    name: 'YAML',
+    description: 'Show the structure of YAML data',
+    source: `yaml
+title: A first post
+draft: false
+tags:
+  - diagrams
+  - writing
+`,
+  },
+]
 
-/** One for each type of diagram: Mermaid's own examples, and the one that they lack. */
-export const TEMPLATES: Template[] = [...EXAMPLES, AGENT_FLOW]
+/** One for each type of diagram: Mermaid's own examples, and those that they lack. */
+export const TEMPLATES: Template[] = [...EXAMPLES, ...MORE]

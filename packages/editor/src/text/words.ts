@@ -39,11 +39,15 @@ const KEYWORDS: Record<string, string> = {
   block: `columns block space end ${STYLING}`,
   radar: 'axis curve max min graticule ticks showLegend',
   venn: 'set union text style',
+  c4: 'context container component dynamic deployment person softwareSystem group deploymentNode infrastructureNode instances legend style direction',
+  zenuml: 'as new return if else while for forEach loop opt par try catch finally',
   wardley: 'anchor component evolve pipeline note',
 }
 
 export function keywordsOf(header: string): string[] {
   const stem = stemOf(header)
   const own = stem.startsWith('C4') ? C4 : Object.hasOwn(KEYWORDS, stem) && KEYWORDS[stem]
+  // After these headers comes only data.
+  if (stem === 'json' || stem === 'yaml') return []
   return ['title', 'accTitle', 'accDescr', ...(own ? own.split(' ') : [])]
 }
