@@ -9,7 +9,15 @@ function pnpm(...parts: string[]): void {
 
 const [version = 'latest'] = process.argv.slice(2)
 process.chdir(`${import.meta.dirname}/..`)
-pnpm('add', '--workspace-root', '--save-dev', '--save-exact', '--ignore-scripts', `mermaid@${version}`, `@mermaid-js/core@${version}`)
+pnpm(
+  'add',
+  '--workspace-root',
+  '--save-dev',
+  '--save-exact',
+  '--ignore-scripts',
+  `mermaid@${version}`,
+  `@mermaid-js/core@${version}`,
+)
 pnpm('update', '--workspace-root', '--latest', '--ignore-scripts', '@mermaid-js/examples')
 pnpm('build')
 pnpm('test:run', 'test/parity/mermaid13')

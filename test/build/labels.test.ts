@@ -125,8 +125,13 @@ test.each([
   expect(/<desc[^>]*>([^<]*)/.exec((await draw(source)).svg)?.[1]).toBe(description)
 })
 
-test.each([13, 12])('under %i, a named character is the same in the picture and in its description', async (mermaidVersion) => {
-  const drawn = await draw('flowchart LR\n  A["Caf#eacute; #copy; #pi; &Zcaron;"]\n  style A fill:#acd;', { mermaidVersion })
-  expect([wordsIn(drawn), drawn.warnings]).toEqual(['Café © π Ž', []])
-  expect(drawn.svg).toMatch(/>Shows Café © π Ž\.<.*#acd\b/)
-})
+test.each([13, 12])(
+  'under %i, a named character is the same in the picture and in its description',
+  async (mermaidVersion) => {
+    const drawn = await draw('flowchart LR\n  A["Caf#eacute; #copy; #pi; &Zcaron;"]\n  style A fill:#acd;', {
+      mermaidVersion,
+    })
+    expect([wordsIn(drawn), drawn.warnings]).toEqual(['Café © π Ž', []])
+    expect(drawn.svg).toMatch(/>Shows Café © π Ž\.<.*#acd\b/)
+  },
+)

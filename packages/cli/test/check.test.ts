@@ -118,7 +118,10 @@ test('--fix leaves a right file alone, and a diagram that it cannot make right',
   const before = changedAt()
   const { status, stdout } = site.run('check . --fix --format json')
   expect(site.text('mixed.md')).toBe(hopeless + fence('flowchart LR\n  A["Build (fast)"] --> B'))
-  expect(JSON.parse(stdout)).toMatchObject({ problems: [{ line: 3 }, { line: 4 }], fixes: [{ file: 'mixed.md', line: 8 }] })
+  expect(JSON.parse(stdout)).toMatchObject({
+    problems: [{ line: 3 }, { line: 4 }],
+    fixes: [{ file: 'mixed.md', line: 8 }],
+  })
   expect([status, changedAt()]).toEqual([1, before])
 })
 
@@ -153,7 +156,10 @@ describe('real diagrams, written out as Markdown', () => {
 test('a warning is shown at its line in every format, and fails nothing', () => {
   const site = project({ 'a.md': fence('flowchart LR\n  A\n  style A stroke-width:px') })
   const run = (format) => site.run(`check a.md --format ${format}`)
-  expect(run('text')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^a\.md:4:11 {2}warning {2}Value "px"/) })
+  expect(run('text')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^a\.md:4:11 {2}warning {2}Value "px"/),
+  })
   expect(JSON.parse(run('json').stdout)).toMatchObject({ problems: [], warnings: [{ file: 'a.md', line: 4 }] })
   expect(run('github').stdout).toMatch(/^::warning file=a\.md,line=4,/)
 })

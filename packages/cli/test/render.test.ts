@@ -101,7 +101,10 @@ test('draws all that it can of many files, reports the rest, and never rewrites 
   })
   const { status, stderr } = site.run('render src/**/* -o out -q')
   expect(stderr).toMatch(/^src\/post\.md:8:11 {2}error/)
-  expect([status, filesIn(path.join(site.folder, 'out'))]).toEqual([1, ['a.svg', 'deep/b.svg', 'math.svg', 'post-2.svg']])
+  expect([status, filesIn(path.join(site.folder, 'out'))]).toEqual([
+    1,
+    ['a.svg', 'deep/b.svg', 'math.svg', 'post-2.svg'],
+  ])
 })
 
 test('a diagram gives the same picture however it was saved', () => {
@@ -223,13 +226,22 @@ test.each(['diagrams', 'diagrams/**/*.mmd'])(
 
 test('under Mermaid 12, math is an error that says why', () => {
   const site = project({ 'a.md': '```mermaid version=12\ngraph LR; A["$$x$$"]\n```\n' })
-  expect(site.run('render a.md')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^a\.md:1:1 {2}error.*without a browser/) })
+  expect(site.run('render a.md')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^a\.md:1:1 {2}error.*without a browser/),
+  })
 })
 
 test('draws text, by the flag or by the name of the output, and in Markdown as a fence', () => {
-  const site = project({ 'a.mmd': 'flowchart LR\n  Write --> Publish', 'b.md': '> - ```mermaid\n>   graph LR; A --> B\n>   ```\n' })
+  const site = project({
+    'a.mmd': 'flowchart LR\n  Write --> Publish',
+    'b.md': '> - ```mermaid\n>   graph LR; A --> B\n>   ```\n',
+  })
   const { stdout, status } = site.run('render a.mmd -e txt -o -')
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/^┌─+┐ +┌─+┐\n│ Write [│├]─+[►▶]│ Publish │\n└─+┘ +└─+┘\n$/)])
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^┌─+┐ +┌─+┐\n│ Write [│├]─+[►▶]│ Publish │\n└─+┘ +└─+┘\n$/),
+  ])
   site.run('render a.mmd -o flow.txt')
   expect(site.text('flow.txt')).toBe(stdout)
   site.run('render b.md -e txt -o out.md')

@@ -39,8 +39,8 @@ export function configFor13(site: MermaidConfig, own: MermaidConfig, source: str
   if ((own.look ?? config.look) === 'classic') {
     config.themeVariables = { dropShadow: 'none', useGradient: false, ...(config.themeVariables as object) }
   }
-  if (config.markdownAlwaysOn === undefined) {
-    for (const name of hasEmphasis(source) ? [...MARKDOWN_SECTIONS, ...FLOWCHART_SECTIONS] : MARKDOWN_SECTIONS) {
+  if (config.markdownAlwaysOn === undefined && hasEmphasis(source)) {
+    for (const name of MARKDOWN_SECTIONS) {
       config[name] = { markdownAlwaysOn: true, ...(config[name] as object) }
     }
   }

@@ -27,7 +27,13 @@ const text: Format = {
   },
 }
 
-const entryOf = ({ path: file, line, column, message, hint }: Problem): object => ({ file: nameOf(file), line, column, message, hint })
+const entryOf = ({ path: file, line, column, message, hint }: Problem): object => ({
+  file: nameOf(file),
+  line,
+  column,
+  message,
+  hint,
+})
 
 const json: Format = {
   end({ diagrams, problems, changes }, files) {

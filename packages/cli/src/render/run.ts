@@ -34,7 +34,8 @@ async function renderAll(targets: Target[], settings: Settings, sources: Sources
   for await (const { target, result } of inOrder(targets, render)) {
     if (result) {
       sources.set(target.input, result.sources)
-      for (const problem of result.problems) if (problem.severity !== 'info' || !settings.flags.quiet) printProblem(problem)
+      for (const problem of result.problems)
+        if (problem.severity !== 'info' || !settings.flags.quiet) printProblem(problem)
       if (result.problems.some(isError)) fail(EXIT.wrongDiagram)
       const isBare = targets.length === 1 && result.sources.length + result.problems.length === 0
       if (isBare && target.input !== STANDARD) say(`${shown(target.input)}: There is no diagram in this file.`)
