@@ -1,10 +1,11 @@
+import { execFileSync } from 'node:child_process'
 import { mkdirSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { corpus } from '../../../test/support/data.ts'
 import { thrownBy } from '../../diagnostics/test/mermaid13.js'
 import { MISTAKES, plant, seeded } from '../../diagnostics/test/plant.js'
-import { FLOW, fence, project, WRONG } from './command.ts'
+import { BIN, FLOW, fence, project, WRONG } from './command.ts'
 
 const placesIn = (stdout: string) =>
   JSON.parse(stdout).problems.map(({ file, line, column }) => `${file}:${line}:${column}`)
@@ -153,13 +154,15 @@ describe('real diagrams, written out as Markdown', () => {
   })
 })
 
-test('a warning is shown at its line in every format, and fails nothing', () => {
+test('a warning is shown at its line in a terminal and in the formats for tools, and fails nothing', () => {
   const site = project({ 'a.md': fence('flowchart LR\n  A\n  style A stroke-width:px') })
   const run = (format) => site.run(`check a.md --format ${format}`)
-  expect(run('text')).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/^a\.md:4:11 {2}warning {2}Value "px"/),
+  const inTerminal = execFileSync('script', ['-qec', `"${process.execPath}" "${BIN}" check a.md`, '/dev/null'], {
+    cwd: site.folder,
+    env: { PATH: process.env.PATH, NO_COLOR: '1' },
   })
+  expect(String(inTerminal)).toMatch(/a\.md:4:11 {2}warning {2}Value "px"/)
+  expect(run('text')).toMatchObject({ status: 0, stdout: '', stderr: '' })
   expect(JSON.parse(run('json').stdout)).toMatchObject({ problems: [], warnings: [{ file: 'a.md', line: 4 }] })
   expect(run('github').stdout).toMatch(/^::warning file=a\.md,line=4,/)
 })

@@ -17,7 +17,8 @@ const nameOf = (file = '', from = '.'): string => path.relative(from, file).repl
 const text: Format = {
   file({ changes, problems }) {
     for (const { path: file, line, description } of changes) print(`${nameOf(file)}:${line}  fixed  ${description}`)
-    for (const problem of problems) printProblem(problem, process.stdout)
+    // A script may take any output for a failure.
+    for (const problem of problems) if (isError(problem) || process.stdout.isTTY) printProblem(problem, process.stdout)
   },
   end({ diagrams, problems }, files) {
     const checked = `${counted(diagrams, 'diagram')} in ${counted(files, 'file')}`
