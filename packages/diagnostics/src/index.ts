@@ -1,5 +1,6 @@
 export { diagnose } from './diagnose.ts'
 export { readDiagram } from './diagram.ts'
 export { DiagramError } from './error.ts'
+export { FAULT, isFault } from './fault.ts'
 export { type Fix, fixDiagram } from './fix.ts'
 export type { Parse } from './parser.ts'
