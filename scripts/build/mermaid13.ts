@@ -1,7 +1,9 @@
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { build, type Plugin } from 'esbuild'
+import { Rolldown } from 'tsdown'
 import { hashOfFiles } from './hash.ts'
+import { chunkPlan } from './mermaid13-chunks.ts'
 import { writeNotices } from './notices.ts'
 
 const OUTPUT = 'dist/mermaid13'
@@ -9,13 +11,43 @@ const OUTPUT = 'dist/mermaid13'
 /** Mermaid 13 and MathJax as modules, once for all who use them: the worker, sites' assets, the stream and the editor. */
 export async function buildMermaid13(): Promise<void> {
   await rm(OUTPUT, { recursive: true, force: true })
+  const inputs = await Promise.all([bundleMermaid(), bundleMathJax()])
+  await writeNotices(inputs.flat(), `${OUTPUT}/NOTICES.txt`)
+  const { version } = JSON.parse(await readFile(createRequire(import.meta.url).resolve('mermaid/package.json'), 'utf8'))
+  const files = (await readdir(OUTPUT)).sort()
+  const hash = (await hashOfFiles(files.map((file) => `${OUTPUT}/${file}`))).slice(0, 10)
+  await writeFile(`${OUTPUT}/manifest.json`, JSON.stringify({ version, hash, files }))
+}
+
+/** Rolldown bundles it, since esbuild cannot be told which modules share a file. Gives the modules that went in. */
+async function bundleMermaid(): Promise<string[]> {
+  const { plugin, chunkOf } = chunkPlan()
+  const { output } = await Rolldown.build({
+    input: { mermaid: 'mermaid' },
+    platform: 'neutral',
+    transform: { target: 'es2022' },
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [plugin],
+    output: {
+      dir: OUTPUT,
+      chunkFileNames: '[hash].js',
+      // Some file systems and hosts do not tell capitals from small letters.
+      hashCharacters: 'base36',
+      codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf, debugName: 'plan' }] },
+      minify: !process.env.MERMAID_PRESS_DEBUG,
+      comments: false,
+    },
+  })
+  return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))
+}
+
+/** It is one file, so that a site with a Mermaid of its own can take it alone. Gives the modules that went in. */
+async function bundleMathJax(): Promise<string[]> {
   const { metafile } = await build({
-    entryPoints: { mermaid: 'mermaid', mathjax: 'packages/mermaid13/src/mathjax.ts' },
+    entryPoints: { mathjax: 'packages/mermaid13/src/mathjax.ts' },
     plugins: [texFontAsDefault],
     outdir: OUTPUT,
-    chunkNames: '[hash]',
     bundle: true,
-    splitting: true,
     format: 'esm',
     platform: 'neutral',
     target: 'es2022',
@@ -23,11 +55,7 @@ export async function buildMermaid13(): Promise<void> {
     metafile: true,
     logLevel: 'warning',
   })
-  await writeNotices(Object.keys(metafile.inputs), `${OUTPUT}/NOTICES.txt`)
-  const { version } = JSON.parse(await readFile(createRequire(import.meta.url).resolve('mermaid/package.json'), 'utf8'))
-  const files = (await readdir(OUTPUT)).sort()
-  const hash = (await hashOfFiles(files.map((file) => `${OUTPUT}/${file}`))).slice(0, 10)
-  await writeFile(`${OUTPUT}/manifest.json`, JSON.stringify({ version, hash, files }))
+  return Object.keys(metafile.inputs)
 }
 
 /** MathJax's default font loads most of itself from other files, as formulas ask. The TeX font is whole. */
