@@ -414,6 +414,12 @@ importers:
       '@mermaid-press/config':
         specifier: workspace:*
         version: link:../config
+      '@mermaid-press/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@mermaid-press/drawing':
+        specifier: workspace:*
+        version: link:../drawing
       '@mermaid-press/figure':
         specifier: workspace:*
         version: link:../figure
@@ -423,6 +429,9 @@ importers:
       '@mermaid-press/mermaid12':
         specifier: workspace:*
         version: link:../mermaid12
+      '@mermaid-press/mermaid13':
+        specifier: workspace:*
+        version: link:../mermaid13
 
   packages/config:
     dependencies:
@@ -634,12 +643,18 @@ importers:
       '@mermaid-press/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@mermaid-press/drawing':
+        specifier: workspace:*
+        version: link:../drawing
       '@mermaid-press/figure':
         specifier: workspace:*
         version: link:../figure
       '@mermaid-press/markdown':
         specifier: workspace:*
         version: link:../markdown
+      '@mermaid-press/mermaid13':
+        specifier: workspace:*
+        version: link:../mermaid13
       '@mermaid-press/renderer':
         specifier: workspace:*
         version: link:../renderer

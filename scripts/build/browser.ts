@@ -1,8 +1,9 @@
-import { readFile } from 'node:fs/promises'
+import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { build, type Plugin, transform } from 'esbuild'
+import { Rolldown } from 'tsdown'
 import { writeNotices } from './notices.ts'
 
-const LOADER = 'packages/client-loader/src'
+const OUTPUT = 'dist/browser'
 
 const cssAsText: Plugin = {
   name: 'css-as-text',
@@ -16,15 +17,37 @@ const cssAsText: Plugin = {
 
 /** What runs in the reader's browser: the loader, the code that draws, and the viewer. */
 export async function buildBrowserScripts(): Promise<void> {
-  const { metafile } = await build({
-    entryPoints: {
-      loader: `${LOADER}/entries/loader.ts`,
-      draw: `${LOADER}/entries/draw.ts`,
-      viewer: 'packages/viewer/src/entry.ts',
-    },
-    plugins: [cssAsText],
-    outdir: 'dist/browser',
+  await mkdir(OUTPUT, { recursive: true })
+  const inputs = await Promise.all([
+    bundleViewer(),
+    ...['loader', 'draw', 'draw-13', 'draw-12'].map(bundleClientScript),
+  ])
+  await writeNotices(inputs.flat(), `${OUTPUT}/NOTICES.txt`)
+}
+
+/** These count against the client route's budget, and Rolldown makes them smaller. Gives the modules that went in. */
+async function bundleClientScript(name: string): Promise<string[]> {
+  const { output } = await Rolldown.build({
+    input: `packages/client-loader/src/entries/${name}.ts`,
+    transform: { target: 'es2022' },
+    write: false,
     // The names inside stay out of the scope in which carets run.
+    output: { format: 'iife', strict: true, minify: true, comments: false },
+  })
+  const [{ code, moduleIds }] = output
+  await writeFile(`${OUTPUT}/${name}.js`, inlinable(code))
+  return moduleIds
+}
+
+/** Escapes what would not survive in a script element: the start of a comment, and all but ASCII. */
+const inlinable = (code: string): string =>
+  code.replace(/<(?=!--)|[^\t\n -~]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+async function bundleViewer(): Promise<string[]> {
+  const { metafile } = await build({
+    entryPoints: { viewer: 'packages/viewer/src/entry.ts' },
+    plugins: [cssAsText],
+    outdir: OUTPUT,
     format: 'iife',
     bundle: true,
     minify: true,
@@ -32,5 +55,5 @@ export async function buildBrowserScripts(): Promise<void> {
     metafile: true,
     logLevel: 'warning',
   })
-  await writeNotices(Object.keys(metafile.inputs), 'dist/browser/NOTICES.txt')
+  return Object.keys(metafile.inputs)
 }

@@ -1,18 +1,22 @@
 import { readFile, rm } from 'node:fs/promises'
 import { build, type Plugin } from 'esbuild'
+import { Rolldown } from 'tsdown'
 import { ERROR_CSS, FIGURE_CSS } from '../../packages/figure/src/markup.ts'
 import { writeNotices } from './notices.ts'
 
 const SOURCE = 'packages/stream/src'
 const OUTPUT = 'dist/stream'
 
-const shipped: Plugin = {
-  name: 'shipped',
-  setup({ onResolve, onLoad }) {
-    // The package has a copy of Mermaid already. A user's bundler follows this import like any other.
-    onResolve({ filter: /^mermaid12$/ }, () => ({ path: '../mermaid12/mermaid.esm.min.mjs', external: true }))
-    // The stream has no icon packs, and bundlers warn of the import by address that would fetch them.
-    onLoad({ filter: /draw[\\/]icons\.ts$/ }, () => ({ contents: 'export const registerIcons = () => []' }))
+/** The package has copies of these already. A user's bundler follows such an import like any other. */
+const SHARED = {
+  mermaid: '../mermaid13/mermaid.js',
+  '@mermaid-press/mermaid13/mathjax': '../mermaid13/mathjax.js',
+  mermaid12: '../mermaid12/mermaid.esm.min.mjs',
+}
+
+const styles: Plugin = {
+  name: 'styles',
+  setup({ onLoad }) {
     // Every browser that runs the stream reads WOFF2, and the other formats are three quarters of the bytes.
     onLoad({ filter: /katex\.css$/ }, async ({ path }) => ({
       contents: (await readFile(path, 'utf8')).replace(/,\s*url\([^)]+\.(woff|ttf)\)\s*format\([^)]+\)/g, ''),
@@ -28,19 +32,34 @@ const shipped: Plugin = {
 /** `mermaid-press/stream` for browsers, and its style sheet. The library step builds it for Node. */
 export async function buildStream(): Promise<void> {
   await rm(OUTPUT, { recursive: true, force: true })
+  const inputs = await Promise.all([bundleScripts(), bundleStyles()])
+  await writeNotices(inputs.flat(), `${OUTPUT}/NOTICES.txt`)
+}
+
+/** Rolldown splits by what is used. esbuild would put all that a package's index exports in one file. */
+async function bundleScripts(): Promise<string[]> {
+  const { output } = await Rolldown.build({
+    input: `${SOURCE}/browser/index.ts`,
+    external: Object.keys(SHARED),
+    transform: { target: 'es2022' },
+    preserveEntrySignatures: 'allow-extension',
+    output: { dir: OUTPUT, paths: SHARED, minify: true, comments: false },
+  })
+  return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))
+}
+
+async function bundleStyles(): Promise<string[]> {
   const { metafile } = await build({
-    entryPoints: { index: `${SOURCE}/browser/index.ts`, stream: `${SOURCE}/stream.css` },
+    entryPoints: [`${SOURCE}/stream.css`],
     outdir: OUTPUT,
-    format: 'esm',
     bundle: true,
-    splitting: true,
     minify: true,
     target: 'es2022',
     loader: { '.woff2': 'file' },
     assetNames: 'fonts/[name]',
-    plugins: [shipped],
+    plugins: [styles],
     metafile: true,
     logLevel: 'warning',
   })
-  await writeNotices(Object.keys(metafile.inputs), `${OUTPUT}/NOTICES.txt`)
+  return Object.keys(metafile.inputs)
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { corpus } from '../support/data.ts'
-import { fence, repeatedIds, settled, switchTo, toHtml, visit } from './site.ts'
+import { fence, repeatedIds, settled, siteWith, switchTo, VERSIONS, visit } from './site.ts'
 
 const PER_POST = 5
 const diagrams = corpus('wild.jsonl')
@@ -16,9 +16,10 @@ const outcomes = (page) =>
     }),
   )
 
-test.skipIf(diagrams.length === 0)(
-  'draws and describes every real diagram in both modes, with no network',
-  async () => {
+test.skipIf(diagrams.length === 0).each(VERSIONS)(
+  'draws and describes every real diagram in both modes, with no network and mermaidVersion %s',
+  async (mermaidVersion) => {
+    const { toHtml } = siteWith(mermaidVersion)
     // Short posts take turns in one tab, as under a router: Mermaid starts once, and there is little to restyle.
     const { page, outside } = await visit(await toHtml(fence('graph LR; A')))
     await settled(page)

@@ -15,6 +15,8 @@ test('sites/client draws with the theme and the caret callback of its YAML file'
   await page.click('#switch')
   await expect.poll(() => page.textContent('output')).toBe('Drawings so far: 6')
   expect(await page.$eval('.node rect', (node) => getComputedStyle(node).fill)).toBe('rgb(26, 27, 38)')
+  // Only the diagram with click callbacks needs Mermaid 12.
+  expect(await page.locator('figure:has(.node)').count()).toBe(1)
   await page.locator('.nodeLabel').getByText('client-loader').click()
   expect(await page.textContent('output')).toBe('You clicked "loader"')
   expect([errors, outside]).toEqual([[], []])

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest'
 import { styleOf } from '../support/browser.ts'
 import {
   assets,
+  drawnBy,
   FLOW,
   fence,
   gate,
+  localCdn,
   SEQUENCE,
   settled,
   show,
@@ -16,19 +18,8 @@ import {
   visit,
 } from './site.ts'
 
-const MERMAID = 'node_modules/mermaid12/dist'
-const isMermaid = (url) => /mermaid(\.esm)?\.min\.m?js$/.test(url)
+const isMermaid = (url) => /\/mermaid((\.esm)?\.min)?\.m?js$/.test(url)
 const FAR = '<div style="height:5000px"></div>'
-
-/** Answers for the CDN from the installed Mermaid. */
-const localCdn = (page) =>
-  page.route('https://cdn.jsdelivr.net/**', (route) =>
-    route.fulfill({
-      path: `${MERMAID}/${route.request().url().split('/dist/')[1]}`,
-      contentType: 'text/javascript',
-      headers: { 'access-control-allow-origin': '*' },
-    }),
-  )
 
 test('a page with no diagram loads nothing of ours', async () => {
   expect(await toHtml('Only `mermaid` in words.')).toBe('<p>Only <code>mermaid</code> in words.</p>')
@@ -77,7 +68,9 @@ test('shows the source when Mermaid cannot load', async () => {
 })
 
 test.each([
-  [undefined, 'mermaid@12.4.1/dist/mermaid.esm.min.mjs'],
+  [undefined, 'mermaid@13.0.0/dist/mermaid.esm.min.mjs'],
+  ['13.1.0', 'mermaid@13.1.0/dist/mermaid.esm.min.mjs'],
+  ['12.4.1', 'mermaid@12.4.1/dist/mermaid.esm.min.mjs'],
   ['10.9.3', 'mermaid@10.9.3/dist/mermaid.esm.min.mjs'],
   ['9.4.3', 'mermaid@9.4.3/dist/mermaid.min.js'],
 ])('without assets, version %s comes from the CDN as %s', async (version, file) => {
@@ -90,26 +83,25 @@ test.each([
   expect([await page.locator('figure svg').count(), errors]).toEqual([1, []])
 })
 
-test.each(['js/classic.js', 'js/module.js', '/blog/js/module.mjs'])(
-  'client.url %s loads on a site in a subfolder',
-  async (url) => {
-    mkdirSync(siteFile('js'), { recursive: true })
-    copyFileSync(`${MERMAID}/mermaid.min.js`, siteFile('js/classic.js'))
-    for (const name of ['js/module.js', 'js/module.mjs']) {
-      writeFileSync(
-        siteFile(name),
-        'export { default } from "https://cdn.jsdelivr.net/npm/mermaid/dist/mermaid.esm.min.mjs"',
-      )
-    }
-    const { page, requests } = await show(
-      fence(FLOW),
-      { assets: assets('/blog/assets'), client: { url } },
-      { base: '/blog/', before: localCdn },
+test.each(
+  [13, 12].flatMap((major) => ['js/classic.js', 'js/module.js', '/blog/js/module.mjs'].map((url) => [url, major])),
+)('client.url %s loads Mermaid %i on a site in a subfolder', async (url, major) => {
+  mkdirSync(siteFile('js'), { recursive: true })
+  copyFileSync(`node_modules/${major === 13 ? 'mermaid' : 'mermaid12'}/dist/mermaid.min.js`, siteFile('js/classic.js'))
+  for (const name of ['js/module.js', 'js/module.mjs']) {
+    writeFileSync(
+      siteFile(name),
+      `export { default } from "https://cdn.jsdelivr.net/npm/mermaid@${major}/dist/mermaid.esm.min.mjs"`,
     )
-    expect(await page.locator('figure svg').count()).toBe(1)
-    expect(requests.filter((each) => each.includes('/assets/mermaid-'))).toEqual([])
-  },
-)
+  }
+  const { page, requests } = await show(
+    fence(FLOW),
+    { assets: assets('/blog/assets'), client: { url } },
+    { base: '/blog/', before: localCdn },
+  )
+  expect(await drawnBy(page)).toEqual([major])
+  expect(requests.filter((each) => each.includes('/assets/mermaid-'))).toEqual([])
+})
 
 const STYLED = `${FLOW}\n  style A fill:#ffeeaa,font-size:30px\n  classDef big font-weight:bold,font-size:24px\n  class B big`
 
@@ -123,12 +115,12 @@ test.each([
     /inline style/,
   ],
 ])('draws the same under the policy %s with %j', async (policy, options, tolerated) => {
-  const markdown = fence(STYLED) + fence(SEQUENCE)
+  const markdown = ['version=13', 'version=12'].map((meta) => fence(STYLED, meta) + fence(SEQUENCE, meta)).join('')
   const picture = async (headers) => {
     const { page, errors } = await show(markdown, options, { headers, before: localCdn })
     await switchTo(page, 'dark')
     expect(errors.filter((error) => !tolerated.test(error))).toEqual([])
-    return [await viewBoxes(page), (await page.screenshot()).toString('base64')]
+    return [await viewBoxes(page), (await page.screenshot({ fullPage: true })).toString('base64')]
   }
   const [strict, free] = [await picture({ 'content-security-policy': policy }), await picture({})]
   expect(strict[0]).toEqual(free[0])

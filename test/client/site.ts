@@ -14,6 +14,10 @@ export const FLOW = 'flowchart LR\n  A[Write] -->|then| B[Publish]'
 export const SEQUENCE = 'sequenceDiagram\n  Reader->>Server: Ask\n  Server-->>Reader: Answer'
 export const fence = (source, meta = '') => `\n\n\`\`\`\`\`mermaid ${meta}\n${source}\n\`\`\`\`\`\n\n`
 
+export const VERSIONS = ['auto', 12]
+/** The words of a flowchart's nodes: Mermaid 12's HTML, or the text of a finished SVG. */
+export const LABEL = '.mermaid-press-view>svg :is(.nodeLabel,text)'
+
 const PAGE_CSS = '[data-theme=dark]{background:#1b1b1d;color:#eee}'
 const root = scratchFolder({ 'page.css': PAGE_CSS })
 const opened = []
@@ -47,12 +51,54 @@ export async function visit(body, { head = '', html = '', headers, base, before,
   const server = await serve(root, { headers, base })
   const tab = await openPage(browser, context)
   opened.push(tab.page, server)
-  const warnings = []
+  const [warnings, notes] = [[], []]
+  tab.page.on('console', (message) => message.type() === 'info' && notes.push(message.text()))
   tab.page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()))
   await before?.(tab.page)
   await tab.page.goto(server.url, { waitUntil })
-  return { ...tab, warnings }
+  return { ...tab, warnings, notes }
 }
+
+/** `show` and `toHtml` for a site with this `mermaidVersion`. */
+export const siteWith = (mermaidVersion) => ({
+  show: (markdown, options = {}, page = {}) => show(markdown, { mermaidVersion, ...options }, page),
+  toHtml: (markdown, options = {}) => toHtml(markdown, { mermaidVersion, ...options }),
+})
+
+/** Which Mermaid drew each figure. Only a finished SVG lacks Mermaid's own role description. */
+export const drawnBy = (page) =>
+  page.$$eval('.mermaid-press-view>svg', (all) => all.map((svg) => (svg.ariaRoleDescription ? 12 : 13)))
+
+/** For each drawing of `FLOW`, the colour of the shape around "Write", or with `'label'`, of the word itself. */
+export const paints = (page, of = 'shape') =>
+  page.$$eval(
+    '.mermaid-press-view>svg',
+    (all, of) =>
+      all.map((svg) => {
+        const labels = [...svg.querySelectorAll('.nodeLabel p,text')]
+        const label = labels.find(({ textContent }) => textContent === 'Write')
+        const style = getComputedStyle(label?.querySelector('tspan:not(:has(*))') ?? label ?? svg)
+        if (of === 'label') return label instanceof HTMLElement ? style.color : style.fill
+        const { x, y } = label?.getBoundingClientRect() ?? {}
+        const shape = [...svg.querySelectorAll('rect')].findLast((each) => {
+          const box = each.getBoundingClientRect()
+          return box.left < x - 2 && x < box.right && box.top < y && y < box.bottom
+        })
+        return shape && getComputedStyle(shape).fill
+      }),
+    of,
+  )
+
+/** Answers for the CDN from the installed Mermaids. Any version but 13 gets 12. */
+export const localCdn = (page) =>
+  page.route('https://cdn.jsdelivr.net/npm/mermaid@*/dist/**', (route) => {
+    const [version, file] = route.request().url().split('mermaid@')[1].split('/dist/')
+    return route.fulfill({
+      path: `node_modules/${version.startsWith('13') ? 'mermaid' : 'mermaid12'}/dist/${file}`,
+      contentType: 'text/javascript',
+      headers: { 'access-control-allow-origin': '*' },
+    })
+  })
 
 /** Builds Markdown, opens it, and waits for its diagrams. */
 export async function show(markdown, options = {}, page = {}) {
@@ -85,13 +131,13 @@ export const viewBoxes = (page) =>
 export const repeatedIds = (page) =>
   page.$$eval('[id]', (all) => all.map(({ id }) => id).filter((id, index, ids) => ids.indexOf(id) !== index))
 
-/** References to a marker, filter or gradient that is not in the same drawing. */
-export const lostReferences = (page) =>
+/** For each reference to a marker, clip or gradient, whether it leads into the same drawing. */
+export const references = (page) =>
   page.$$eval('.mermaid-press-view>svg *', (all) =>
     all.flatMap((element) =>
-      ['marker-start', 'marker-end'].flatMap((name) => {
-        const id = element.getAttribute(name)?.match(/#([^)"]+)/)?.[1]
-        return id && document.getElementById(id)?.closest('figure') !== element.closest('figure') ? [id] : []
+      ['marker-start', 'marker-end', 'clip-path', 'fill', 'stroke'].flatMap((name) => {
+        const [, id] = /#([^)"]+)/.exec(getComputedStyle(element).getPropertyValue(name)) ?? []
+        return id ? [document.getElementById(id)?.closest('figure') === element.closest('figure')] : []
       }),
     ),
   )

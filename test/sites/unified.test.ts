@@ -74,7 +74,7 @@ test('builds the user’s own file, saved as UTF-16, and its client diagram foll
   onTestFinished(server.close)
   const { page } = await site.open('build', 'about.html')
   await page.goto(`${server.url}my%20post.html`)
-  const ink = () => styleOf(page, '.nodeLabel', 'fill')
+  const ink = () => styleOf(page, 'figure svg text', 'fill')
   const light = await ink()
   await setMode(page, 'dark')
   await expect.poll(ink).not.toBe(light)

@@ -13,6 +13,8 @@ const FLOW = 'flowchart LR\n  A[Write] --> B[Publish]'
 const WRONG = 'flowchart LR\n  A[Build (fast)] --> B'
 const fence = (source, language = 'mermaid') => `\`\`\`${language}\n${source}\n\`\`\`\n\n`
 
+const VERSIONS = ['auto', 12]
+
 const site = scratchFolder()
 let browser: Awaited<ReturnType<typeof launchBrowser>>
 let server: Awaited<ReturnType<typeof serve>>
@@ -54,7 +56,7 @@ async function openStream(options = {}) {
     window.stream = press.createMarkdownStream(document.querySelector('main'), options)
   }, options)
   const call = (method, text?) => tab.page.evaluate(([method, text]) => stream[method](text), [method, text])
-  const labels = () => tab.page.locator('main .nodeLabel').allTextContents()
+  const labels = () => tab.page.locator('main svg :is(.nodeLabel,text)').allTextContents()
   return { ...tab, call, labels, count: (selector) => tab.page.locator(selector).count() }
 }
 
@@ -88,61 +90,70 @@ test('however the text is cut into chunks, the final page is the one that Node r
   await fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 100) })
 })
 
-test('diagrams end the same however they are cut into chunks', async () => {
-  const { page } = await visit('app.html')
-  const text = `${fence(FLOW)}1. Nested\n\n   ~~~mermaid\n   pie\n   "a": 1\n   ~~~\n${fence(`${FLOW}\n  B --> (`)}~~~mermaid\n${FLOW}`
-  const finalPage = (chunks) =>
-    page.evaluate(async (chunks) => {
-      const main = document.querySelector('main')
-      const stream = press.createMarkdownStream(main)
-      for (const chunk of chunks) {
-        stream.appendContent(chunk)
-        await new Promise((resolve) => setTimeout(resolve))
-      }
-      await stream.finalize()
-      const copy = main.cloneNode(true)
-      // Mermaid's ids differ from one drawing to the next.
-      for (const svg of copy.querySelectorAll('svg'))
-        svg.replaceWith(`SVG ${svg.getAttribute('viewBox')} ${svg.ariaLabel}`)
-      return copy.innerHTML
-    }, chunks)
-  const whole = await finalPage([text])
-  expect([whole.match(/SVG /g).length, whole.match(/could not be drawn/g).length]).toEqual([3, 1])
-  const property = fc.asyncProperty(sizes, async (lengths) => {
-    expect(await finalPage(cut(text, lengths))).toBe(whole)
-  })
-  await fc.assert(property, { seed: 7, numRuns: 5, endOnFailure: true })
-})
+test.each(VERSIONS)(
+  'diagrams end the same however they are cut into chunks, with mermaidVersion %s',
+  async (mermaidVersion) => {
+    const { page } = await visit('app.html')
+    const text = `${fence(FLOW)}1. Nested\n\n   ~~~mermaid\n   pie\n   "a": 1\n   ~~~\n${fence(`${FLOW}\n  B --> (`)}~~~mermaid\n${FLOW}`
+    const finalPage = (chunks) =>
+      page.evaluate(
+        async ([chunks, mermaidVersion]) => {
+          const main = document.querySelector('main')
+          const stream = press.createMarkdownStream(main, { mermaidVersion })
+          for (const chunk of chunks) {
+            stream.appendContent(chunk)
+            await new Promise((resolve) => setTimeout(resolve))
+          }
+          await stream.finalize()
+          const copy = main.cloneNode(true)
+          // Mermaid's ids differ from one drawing to the next.
+          for (const svg of copy.querySelectorAll('svg'))
+            svg.replaceWith(`SVG ${svg.getAttribute('viewBox')} ${svg.ariaLabel}`)
+          return copy.innerHTML
+        },
+        [chunks, mermaidVersion],
+      )
+    const whole = await finalPage([text])
+    expect([whole.match(/SVG /g).length, whole.match(/could not be drawn/g).length]).toEqual([3, 1])
+    const property = fc.asyncProperty(sizes, async (lengths) => {
+      expect(await finalPage(cut(text, lengths))).toBe(whole)
+    })
+    await fc.assert(property, { seed: 7, numRuns: 5, endOnFailure: true })
+  },
+)
 
-test('an unfinished fence keeps its last good drawing, and a finished one is not drawn again', async () => {
-  const { call, labels, count, page } = await openStream()
-  await call('appendContent', `\`\`\`mermaid\n${FLOW}\n  B --> Hal`)
-  await expect.poll(labels).toEqual(['Write', 'Publish'])
-  await call('appendContent', 'f\n  subgraph Later\n')
-  // Diagrams are drawn in turn, so the attempt at the open subgraph is over when this one is.
-  await page.evaluate((text) => press.renderMarkdown(text), fence(FLOW))
-  expect([await labels(), await count('.mermaid-press-error'), await count('.mermaid-press-pending')]).toEqual([
-    ['Write', 'Publish'],
-    0,
-    1,
-  ])
-  await call('appendContent', '  C\n  end\n```\n')
-  await expect.poll(labels).toEqual(expect.arrayContaining(['Half', 'C']))
-  await expect.poll(() => count('.mermaid-press-pending')).toBe(0)
+test.each(VERSIONS)(
+  'an unfinished fence keeps its last good drawing, and a finished one is not drawn again, with mermaidVersion %s',
+  async (mermaidVersion) => {
+    const { call, labels, count, page } = await openStream({ mermaidVersion })
+    await call('appendContent', `\`\`\`mermaid\n${FLOW}\n  B --> Hal`)
+    await expect.poll(labels).toEqual(['Write', 'Publish'])
+    await call('appendContent', 'f\n  subgraph Later\n')
+    // Diagrams are drawn in turn, so the attempt at the open subgraph is over when this one is.
+    await page.evaluate((text) => press.renderMarkdown(text), fence(FLOW))
+    expect([await labels(), await count('.mermaid-press-error'), await count('.mermaid-press-pending')]).toEqual([
+      ['Write', 'Publish'],
+      0,
+      1,
+    ])
+    await call('appendContent', '  C\n  end\n```\n')
+    await expect.poll(labels).toEqual(expect.arrayContaining(['Half', 'C']))
+    await expect.poll(() => count('.mermaid-press-pending')).toBe(0)
 
-  await call('appendContent', '\nAfter\n\n')
-  await call('finalize')
-  const before = await call('getStats')
-  await call('appendContent', 'More')
-  await call('finalize')
-  const after = await call('getStats')
-  expect([before.drawings, after.drawings]).toEqual([2, 2])
-  expect(after.renderedCharacters - before.renderedCharacters).toBeLessThanOrEqual(2 * 'After\n\nMore'.length)
+    await call('appendContent', '\nAfter\n\n')
+    await call('finalize')
+    const before = await call('getStats')
+    await call('appendContent', 'More')
+    await call('finalize')
+    const after = await call('getStats')
+    expect([before.drawings, after.drawings]).toEqual([2, 2])
+    expect(after.renderedCharacters - before.renderedCharacters).toBeLessThanOrEqual(2 * 'After\n\nMore'.length)
 
-  await call('setContent', `A new start\n\n${await call('getContent')}`)
-  await call('finalize')
-  expect(await call('getStats')).toMatchObject({ blocks: 4, drawings: 2, errors: 0 })
-})
+    await call('setContent', `A new start\n\n${await call('getContent')}`)
+    await call('finalize')
+    expect(await call('getStats')).toMatchObject({ blocks: 4, drawings: 2, errors: 0 })
+  },
+)
 
 test.each([
   ['a finished block', 'Keep this\n\nNext\n', ' and on\n\n# More\n'],
@@ -171,34 +182,71 @@ test('the heavy libraries load on first use, and never when they are off', async
   expect(steps).toEqual(['', 'formula', 'formula,highlight', 'formula,highlight,html-parser'])
 })
 
-test('fix is asked only about finished blocks, which are marked meanwhile', async () => {
-  const { call, count, labels, page } = await openStream({ selfCorrect: { maxRetries: 2 } })
-  const questions = () => page.evaluate(() => asked.map(({ question }) => question))
-  const answer = (index, text) => page.evaluate(([index, text]) => asked[index].answer(text), [index, text])
-  await call('appendContent', `\`\`\`mermaid\n${WRONG}\n`)
-  await page.evaluate((text) => press.renderMarkdown(text), fence(FLOW))
-  expect(await questions()).toEqual([])
+const HAND_DRAWN = `---\nconfig:\n  look: handDrawn\n---\n${FLOW}`
 
-  await call('appendContent', '```\n')
-  await expect.poll(questions).toEqual([[WRONG, 'mermaid', expect.stringContaining('line 2')]])
-  expect([await count('.mermaid-press-fixing'), await count('.mermaid-press-error')]).toEqual([1, 0])
-  await answer(0, FLOW)
-  await expect.poll(labels).toEqual(['Write', 'Publish'])
-
-  await call('appendContent', '\n$\\wrong$\n')
-  for (const index of [1, 2]) {
-    await expect.poll(questions).toHaveLength(index + 1)
-    await answer(index, '\\worse')
-  }
+test.each([
+  [{}, fence(FLOW), ['mermaid13']],
+  [{}, fence(WRONG), ['mermaid13', 'diagnose']],
+  [{}, fence('flowchart LR\n  A["$$x^2$$"]'), ['mermaid13', 'mathjax']],
+  [{}, fence(HAND_DRAWN), ['mermaid13', 'mermaid12']],
+  [{}, fence(FLOW, 'mermaid version=12'), ['mermaid12']],
+  [{ mermaidVersion: 13 }, fence(HAND_DRAWN), ['mermaid13']],
+  [{ mermaidVersion: 12 }, fence(FLOW) + fence(WRONG), ['mermaid12']],
+  [{ mermaidVersion: 12 }, fence(FLOW, 'mermaid version=13'), ['mermaid13']],
+])('with %j, the text %j loads only %j', async (options, text, expected) => {
+  const { call, count, requests } = await openStream(options)
+  await call('appendContent', text)
   await call('finalize')
-  expect((await questions()).slice(1).map(([code, format]) => `${format} ${code}`)).toEqual([
-    'katex \\wrong',
-    'katex \\worse',
-  ])
-  expect(await page.textContent('.mermaid-press-failed')).toBe('\\wrong')
-  expect(await call('getStats')).toMatchObject({ errors: 1, corrected: 1 })
-  expect(await call('getContent')).toContain(WRONG)
+  expect(requests.flatMap((url) => /app\/(mermaid1[23]|mathjax|diagnose)-/.exec(url)?.[1] ?? [])).toEqual(expected)
+  expect(await count('.mermaid-press-error')).toBe(text.includes(WRONG) ? 1 : 0)
 })
+
+test('warns of what a diagram lacks once, when it is finished', async () => {
+  const { call, count, page } = await openStream({ mermaidVersion: 13 })
+  const warnings = []
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()))
+  await call('appendContent', `\`\`\`mermaid\n${HAND_DRAWN}\n`)
+  await expect.poll(() => count('main svg')).toBe(1)
+  expect(warnings).toEqual([])
+  await call('appendContent', '```\n\nMore')
+  await call('finalize')
+  expect(warnings).toEqual([expect.stringMatching(/Line 3: .*hand-drawn/)])
+})
+
+test.each([
+  ['auto', /^Line 2: .*quotes/],
+  [12, /line 2/],
+])(
+  'fix is asked only about finished blocks, which are marked meanwhile, with mermaidVersion %s',
+  async (mermaidVersion, error) => {
+    const { call, count, labels, page } = await openStream({ mermaidVersion, selfCorrect: { maxRetries: 2 } })
+    const questions = () => page.evaluate(() => asked.map(({ question }) => question))
+    const answer = (index, text) => page.evaluate(([index, text]) => asked[index].answer(text), [index, text])
+    await call('appendContent', `\`\`\`mermaid\n${WRONG}\n`)
+    await page.evaluate((text) => press.renderMarkdown(text), fence(FLOW))
+    expect(await questions()).toEqual([])
+
+    await call('appendContent', '```\n')
+    await expect.poll(questions).toEqual([[WRONG, 'mermaid', expect.stringMatching(error)]])
+    expect([await count('.mermaid-press-fixing'), await count('.mermaid-press-error')]).toEqual([1, 0])
+    await answer(0, FLOW)
+    await expect.poll(labels).toEqual(['Write', 'Publish'])
+
+    await call('appendContent', '\n$\\wrong$\n')
+    for (const index of [1, 2]) {
+      await expect.poll(questions).toHaveLength(index + 1)
+      await answer(index, '\\worse')
+    }
+    await call('finalize')
+    expect((await questions()).slice(1).map(([code, format]) => `${format} ${code}`)).toEqual([
+      'katex \\wrong',
+      'katex \\worse',
+    ])
+    expect(await page.textContent('.mermaid-press-failed')).toBe('\\wrong')
+    expect(await call('getStats')).toMatchObject({ errors: 1, corrected: 1 })
+    expect(await call('getContent')).toContain(WRONG)
+  },
+)
 
 test('reset ends a finalize that waits for fix, and the late answer changes nothing', async () => {
   const { call, count, page } = await openStream({ selfCorrect: {} })
@@ -211,29 +259,38 @@ test('reset ends a finalize that waits for fix, and the late answer changes noth
   expect([await page.innerHTML('main'), await call('getContent')]).toEqual(['', ''])
 })
 
-test('no script of the text runs or stays, at any point of the stream', async () => {
-  const { page } = await openStream()
-  const image = "<img src='data:,' onerror='window.ran=1'>"
-  const text = `${image} [a](javascript:ran=1)\n\n<svg onload="ran=1">\n\n${fence(`flowchart LR\n  A["${image}"]\n  click A "javascript:ran=1"`)}`
-  const found = await page.evaluate(async (text) => {
-    const risky = () => document.querySelectorAll('main :is([onerror],[onload],[*|href^=javascript],script)').length
-    let found = 0
-    for (const character of text) {
-      stream.appendContent(character)
-      await new Promise((resolve) => setTimeout(resolve))
-      found += risky()
-    }
-    await stream.finalize()
-    return [found + risky(), window.ran, document.querySelectorAll('main img').length]
-  }, text)
-  expect(found).toEqual([0, undefined, 2])
-})
+test.each([
+  [13, 1],
+  [12, 2],
+])(
+  'no script of the text runs or stays, at any point of the stream, with Mermaid %i',
+  async (mermaidVersion, images) => {
+    const { page } = await openStream({ mermaidVersion })
+    const image = "<img src='data:,' onerror='window.ran=1'>"
+    const text = `${image} [a](javascript:ran=1)\n\n<svg onload="ran=1">\n\n${fence(`flowchart LR\n  A["${image}"]\n  click A "javascript:ran=1"`)}`
+    const found = await page.evaluate(async (text) => {
+      const risky = () => document.querySelectorAll('main :is([onerror],[onload],[*|href^=javascript],script)').length
+      let found = 0
+      for (const character of text) {
+        stream.appendContent(character)
+        await new Promise((resolve) => setTimeout(resolve))
+        found += risky()
+      }
+      await stream.finalize()
+      return [found + risky(), window.ran, document.querySelectorAll('main img').length]
+    }, text)
+    expect(found).toEqual([0, undefined, images])
+  },
+)
 
-test('renderMarkdown draws in the browser too', async () => {
+test.each(VERSIONS)('renderMarkdown draws in the browser too, with mermaidVersion %s', async (mermaidVersion) => {
   const { page, labels } = await openStream()
-  await page.evaluate(async (text) => {
-    document.querySelector('main').innerHTML = await press.renderMarkdown(text)
-  }, fence(FLOW))
+  await page.evaluate(
+    async ([text, mermaidVersion]) => {
+      document.querySelector('main').innerHTML = await press.renderMarkdown(text, { mermaidVersion })
+    },
+    [fence(FLOW), mermaidVersion],
+  )
   expect(await labels()).toEqual(['Write', 'Publish'])
 })
 
@@ -246,7 +303,7 @@ test('a page that has the client loader too leaves the stream its own diagrams',
     await stream.finalize()
   }, fence(FLOW) + fence(WRONG))
   await expect.poll(() => page.textContent('output')).toBe('Drawings so far: 3')
-  expect(await page.locator('aside .nodeLabel').allTextContents()).toEqual(['Write', 'Publish'])
+  expect(await page.locator('aside svg text').allTextContents()).toEqual(['Write', 'Publish'])
   expect(await page.locator('aside [data-mermaid-state]').count()).toBe(0)
 })
 
@@ -255,6 +312,7 @@ test('the demo replays its answer, and its diagrams follow the theme switch', as
   await page.getByText('Done: 12 blocks, 1 corrected').waitFor({ timeout: 100_000 })
   await page.click('#switch')
   await expect.poll(() => page.locator('figure[data-mermaid-mode=dark]').count()).toBe(2)
-  expect(await page.$eval('.node rect', (node) => getComputedStyle(node).fill)).toBe('rgb(26, 27, 38)')
+  const fills = await page.$$eval('figure rect', (all) => all.map((node) => getComputedStyle(node).fill))
+  expect(fills).toContain('rgb(26, 27, 38)')
   expect(await page.evaluate(() => document.fonts.load('1em KaTeX_Main').then(({ length }) => length))).toBe(1)
 })

@@ -3,7 +3,7 @@ import { FLOW, mark } from '../build/site.ts'
 import { worstSquare } from '../parity/likeness.ts'
 import { boxOf, choose, downloaded, inResvg, measure, SETUPS, showViewer } from './support.ts'
 
-const SOURCE = 'flowchart LR\n  A["図書館 😀 R&D"] -->|"a < b"| B[Publish]'
+const SOURCE = 'flowchart LR\n  A["図書館 😀 R&D"] -->|"a < b"| B[Publish the whole]'
 const GROUNDS = { light: [255, 255, 255, 255], dark: [27, 27, 29, 255] }
 const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] }
 

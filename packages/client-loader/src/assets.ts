@@ -2,13 +2,17 @@ import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { shippedFile } from '@mermaid-press/files'
+import type { Major } from './draw/drawer.ts'
 import { shippedMermaid } from './shipped.ts'
 
 export const contentHash = (content: string): string => createHash('sha256').update(content).digest('hex').slice(0, 10)
 
+export const assetName = (stem: string, extension: string, content: string): string =>
+  `${stem}-${contentHash(content)}.${extension}`
+
 /** Puts `content` in `dir` under a name that changes with it, and returns the name. */
 export function emit(dir: string, stem: string, extension: string, content: string): string {
-  const name = `${stem}-${contentHash(content)}.${extension}`
+  const name = assetName(stem, extension, content)
   ensureFile(path.join(dir, name), () => content)
   return name
 }
@@ -17,13 +21,18 @@ export function emit(dir: string, stem: string, extension: string, content: stri
 export const assetUrl = (folder: string, name: string): string =>
   folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`
 
-/** Puts Mermaid's modules in `dir`, and returns the path of the main one from there. */
-export function emitMermaid(dir: string): string {
-  const { version, hash, files } = shippedMermaid(12)
-  const folder = `mermaid-${version}-${hash}`
-  for (const file of files)
-    ensureFile(path.join(dir, folder, file), () => readFileSync(shippedFile(`mermaid12/${file}`)))
-  return `${folder}/mermaid.esm.min.mjs`
+/** The folder, within the assets, for the package's copy of a Mermaid. */
+export function mermaidFolder(major: Major): string {
+  const { version, hash } = shippedMermaid(major)
+  return `mermaid-${version}-${hash}`
+}
+
+/** Puts a Mermaid's modules in its folder within `dir`: all of them, or only the named ones. */
+export function emitMermaid(dir: string, major: Major, files = shippedMermaid(major).files): void {
+  const folder = path.join(dir, mermaidFolder(major))
+  for (const file of files) {
+    ensureFile(path.join(folder, file), () => readFileSync(shippedFile(`mermaid${major}/${file}`)))
+  }
 }
 
 /** A file that exists is trusted, so none may ever be seen half written. */

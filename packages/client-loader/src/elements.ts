@@ -4,6 +4,8 @@ import { toHtml } from 'hast-util-to-html'
 import { assetUrl, emit } from './assets.ts'
 import { drawCode, loaderCode, toJson } from './code.ts'
 import { inlineIconPacks } from './icons.ts'
+import { emitMermaids, majorsFor } from './mermaids.ts'
+import { browserBundle } from './shipped.ts'
 import { LOADER_CSS } from './styles.ts'
 
 /** With the loader on its own, nothing is built, so a `theme` caret must run and not be taken as a pair. */
@@ -18,8 +20,9 @@ export function loaderScript(options: Options = {}): string {
 /**
  * What a page with diagrams gets: first the styles, which belong before the diagrams, then the scripts.
  * With `assets`, the files are put in place. Without, the page's `sources` tell which icons to inline.
+ * `versions` are the `data-version` of its figures, which may ask for a Mermaid that the site does not otherwise use.
  */
-export function loaderElements(resolved: ResolvedOptions, sources?: string[]): Element[] {
+export function loaderElements(resolved: ResolvedOptions, sources?: string[], versions: unknown[] = []): Element[] {
   const { assets, client } = resolved
   const element = (tagName: string, role: string, properties: Properties, text?: string): Element => ({
     type: 'element',
@@ -28,7 +31,10 @@ export function loaderElements(resolved: ResolvedOptions, sources?: string[]): E
     children: text ? [{ type: 'text', value: text }] : [],
   })
 
+  const majors = majorsFor(resolved, versions)
+
   if (assets) {
+    emitMermaids(resolved, majors, assets.dir)
     const folder = assetUrl(assets.url, '')
     return [
       element('link', 'styles', { rel: ['stylesheet'], href: folder + emit(assets.dir, 'loader', 'css', LOADER_CSS) }),
@@ -43,6 +49,7 @@ export function loaderElements(resolved: ResolvedOptions, sources?: string[]): E
     element('style', 'styles', {}, LOADER_CSS),
     element('script', 'loader', { type: 'module' }, loaderCode(resolved)),
     element('script', 'draw', { type: 'module' }, drawCode(resolved)),
+    ...majors.map((major) => element('script', `draw-${major}`, { type: 'module' }, browserBundle(`draw-${major}`))),
     ...(Object.keys(icons).length > 0 ? [element('script', 'icons', { type: 'application/json' }, toJson(icons))] : []),
   ]
 }

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { type IconPackData, type ResolvedOptions, requireIconPack } from '@mermaid-press/config'
+import { findIconPack, type IconPackData, type ResolvedOptions, requireIconPack } from '@mermaid-press/config'
+import { prefixesFor } from '@mermaid-press/drawing'
 import { contentHash, ensureFile } from './assets.ts'
-import { CDN } from './mermaid-url.ts'
+import { CDN } from './mermaids.ts'
 
 interface IconSet extends IconPackData {
   aliases?: Record<string, { parent: string }>
@@ -27,6 +28,23 @@ function loadPacks({ iconPacks, root }: ResolvedOptions): Pack[] {
   return packs
 }
 
+/** Labels write these as `fa:fa-name` and name no pack, so whichever are installed are used. */
+const FONT_AWESOME = prefixesFor('fa')
+
+const usable = new WeakMap<ResolvedOptions, Pack[]>()
+
+function usablePacks(resolved: ResolvedOptions): Pack[] {
+  const known = usable.get(resolved)
+  if (known) return known
+  const named = loadPacks(resolved)
+  const found = FONT_AWESOME.filter((prefix) => !named.some(({ data }) => data.prefix === prefix))
+    .filter((prefix) => findIconPack(prefix, resolved.root))
+    .map((prefix) => readInstalled(prefix, resolved.root))
+  const packs = [...named, ...found]
+  usable.set(resolved, packs)
+  return packs
+}
+
 function readInstalled(given: string, root: string): Pack {
   const { name, file } = requireIconPack(given, root)
   const text = readFileSync(file, 'utf8')
@@ -36,7 +54,7 @@ function readInstalled(given: string, root: string): Pack {
 
 /** Puts each pack in `dir`, to be fetched by the first diagram that uses it. Gives the files' names by prefix. */
 export function emitIconPacks(resolved: ResolvedOptions, dir: string): Record<string, string> {
-  const entries = loadPacks(resolved).map(({ data, hash }) => {
+  const entries = usablePacks(resolved).map(({ data, hash }) => {
     // A module needs nothing of a content security policy that the loader does not.
     const name = `icons-${hash}.js`
     ensureFile(path.join(dir, name), () => `export default JSON.parse(${JSON.stringify(JSON.stringify(data))})`)
@@ -48,21 +66,21 @@ export function emitIconPacks(resolved: ResolvedOptions, dir: string): Record<st
 /** For a page without assets: the icons that its `sources` name, or, where those are unknown, each pack or its URL. */
 export function inlineIconPacks(resolved: ResolvedOptions, sources?: string[]): Record<string, IconSet | string> {
   const text = sources?.join('\n')
-  const entries = loadPacks(resolved).flatMap(({ data, url }) => {
+  const entries = usablePacks(resolved).flatMap(({ data, url }) => {
     if (text === undefined) return [[data.prefix, url ?? data]]
-    return text.includes(`${data.prefix}:`) ? [[data.prefix, subset(data, text)]] : []
+    const used = subset(data, text)
+    return text.includes(`${data.prefix}:`) || Object.keys(used.icons).length > 0 ? [[data.prefix, used]] : []
   })
   return Object.fromEntries(entries)
 }
 
-/** For a page that may draw any diagram with no network. */
-export const wholeIconPacks = (resolved: ResolvedOptions): Record<string, IconSet> =>
-  Object.fromEntries(loadPacks(resolved).map(({ data }) => [data.prefix, data]))
-
 function subset(pack: IconSet, text: string): IconSet {
-  // Labels write Font Awesome's icons as fa:fa-name.
-  const named = [...text.matchAll(/(?<=([\w-]+):)[\w-]+/g)].filter((match) => match[1]?.endsWith(pack.prefix))
-  const names = new Set(named.flatMap(([name]) => [name, name.replace(/^fa-/, '')]))
+  // Iconify writes `pack:name` or `pack-name`, and Font Awesome `fa-name`.
+  const starts = [`${pack.prefix}:`, `${pack.prefix}-`, ...(FONT_AWESOME.includes(pack.prefix) ? ['fa-'] : [])]
+  const named = [...text.matchAll(/(?<=[:-])(?=([\w-]{1,100}))/g)]
+    .filter(({ index }) => starts.some((start) => text.endsWith(start, index)))
+    .map(([, name = '']) => name)
+  const names = new Set(named.flatMap((name) => [name, name.replace(/^fa-/, '')]))
   for (const name of names) names.add(pack.aliases?.[name]?.parent ?? name)
   const pick = <Value>(all: Record<string, Value> = {}): Record<string, Value> =>
     Object.fromEntries(Object.entries(all).filter(([name]) => names.has(name)))

@@ -1,7 +1,6 @@
 export { assetUrl, emit } from './assets.ts'
-export { configCode, fontFamilyOf, loaderCode, toJson } from './code.ts'
+export { configCode, toJson } from './code.ts'
 export { loaderElements, loaderScript } from './elements.ts'
-export { wholeIconPacks } from './icons.ts'
 export { SOURCE_CLASS } from './names.ts'
 export { addLoader, default } from './plugin.ts'
 export { shippedMermaid } from './shipped.ts'

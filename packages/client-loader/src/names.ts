@@ -6,7 +6,6 @@ export const SOURCE_SELECTOR = `pre.mermaid,div.mermaid,pre.${SOURCE_CLASS}`
 
 /** On the figure: `waiting`, `loading`, `drawn`, `error`, or `unavailable` when Mermaid did not load. */
 export const STATE_ATTRIBUTE = 'data-mermaid-state'
-export const STAGE_CLASS = 'mermaid-press-stage'
 export const DRAWN_EVENT = 'mermaid-press:drawn'
 
 export const DEFAULT_FONT = 'Arial, "Liberation Sans", Arimo, Helvetica, sans-serif'

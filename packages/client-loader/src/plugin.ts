@@ -20,7 +20,10 @@ export function addLoader(tree: Root, resolved: ResolvedOptions): void {
   if (elements.some(({ properties }) => properties.dataMermaidPress === 'loader')) return
 
   const byName = (name: string): Element | undefined => elements.find(({ tagName }) => tagName === name)
-  const added = loaderElements(resolved, diagrams.map(textOf))
+  const versions = elements
+    .filter(({ tagName }) => tagName === 'figure')
+    .map(({ properties }) => properties.dataVersion)
+  const added = loaderElements(resolved, diagrams.map(textOf), versions)
   const body = byName('body') ?? tree
   body.children.push(...added.filter(({ tagName }) => tagName === 'script'))
   // The styles must come before the diagrams, or their source would show for a moment.

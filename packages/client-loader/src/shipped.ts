@@ -16,6 +16,7 @@ function shippedText(name: string): string {
   return text
 }
 
-export const browserBundle = (name: 'loader' | 'draw'): string => shippedText(`browser/${name}.js`).trim()
+export const browserBundle = (name: 'loader' | 'draw' | 'draw-13' | 'draw-12'): string =>
+  shippedText(`browser/${name}.js`).trim()
 export const shippedMermaid = (major: 13 | 12): MermaidManifest =>
   JSON.parse(shippedText(`mermaid${major}/manifest.json`))

@@ -8,7 +8,7 @@ import { unified } from 'unified'
 import { expect, test } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
 import clientLoader, { loaderScript } from '../src/index.ts'
-import { mermaidUrl } from '../src/mermaid-url.ts'
+import { mermaidUrls } from '../src/mermaids.ts'
 
 const PRE = '<pre class="mermaid">graph LR; A</pre>'
 const run = (html, options = {}, fragment = true) =>
@@ -70,7 +70,7 @@ test('on its own, the loader runs a caret that chooses the theme', () => {
 test('no setting can end the script element', () => {
   const text = '</script><!--'
   const html = loaderScript({ mermaid: { themeCSS: text }, font: { family: text, files: [] } })
-  expect(html.match(/<\/script|<!--/g)).toEqual(['</script', '</script'])
+  expect(html.match(/<\/script|<!--/g)).toEqual(html.match(/<script [^>]*data-mermaid-press/g).map(() => '</script'))
 })
 
 test.each([
@@ -80,7 +80,7 @@ test.each([
   [{ dir: '/site/a', url: '/elsewhere' }, '/js/m.js'],
   [{ dir: '/site/a', url: 'https://static.example/a' }, '/js/m.js'],
 ])('with assets %j, the client.url js/m.js is %s', (assets, url) => {
-  expect(mermaidUrl(resolveOptions({ assets, client: { url: 'js/m.js' } }))).toBe(url)
+  expect(mermaidUrls(resolveOptions({ assets, client: { url: 'js/m.js' } })).mermaidUrls).toBe(url)
 })
 
 test('inlines only the icons that a page names', () => {
@@ -103,4 +103,36 @@ test('finds an installed icon pack, and says how to install one that is absent',
   } finally {
     process.chdir(before)
   }
+})
+
+const asking = (version) => `<figure class="mermaid-press" data-version="${version}">${PRE}</figure>`
+
+test.each([
+  [{}, PRE, ['draw-12', 'draw-13', 'mermaid-12', 'mermaid-13']],
+  [{ mermaidVersion: 13 }, PRE, ['draw-13', 'mermaid-13']],
+  [{ mermaidVersion: 12 }, PRE, ['draw-12', 'mermaid-12']],
+  [{ mermaidVersion: 13 }, asking(12), ['draw-12', 'draw-13', 'mermaid-12', 'mermaid-13']],
+  [{ mermaidVersion: 12 }, asking('auto'), ['draw-12', 'draw-13', 'mermaid-12', 'mermaid-13']],
+  [{ client: { version: '13.0.0' } }, asking(12), ['draw-13', 'mermaid-13']],
+  [{ client: { version: '12.4.1' } }, PRE, ['draw-12', 'mermaid-12']],
+  [{ client: { version: '^11' } }, PRE, ['draw-12']],
+])('with %j, the page %s gets only %j', (options, html, expected) => {
+  const dir = scratchFolder()
+  run(html, { ...options, assets: { dir, url: '/' } })
+  expect(readdirSync(dir).flatMap((name) => /^(?:draw|mermaid)-1[23](?=[-.])/.exec(name) ?? [])).toEqual(expected)
+  const inline = run(html, options).match(/(?<=data-mermaid-press=")draw-\d+/g)
+  expect(inline.sort()).toEqual(expected.filter((name) => name.startsWith('draw')))
+})
+
+test('a site with a Mermaid of its own gets no copy of ours, only the math for a 13', () => {
+  const dir = scratchFolder()
+  run(PRE, { client: { url: '/own.js' }, assets: { dir, url: '/' } })
+  const [folder, ...others] = readdirSync(dir).filter((name) => name.startsWith('mermaid-'))
+  expect([readdirSync(path.join(dir, folder)), others]).toEqual([['NOTICES.txt', 'mathjax.js'], []])
+})
+
+test('inlines the icons of an installed Font Awesome that a page names', () => {
+  const html = run('<pre class="mermaid">graph LR; A[fa:fa-user] --> B[car]</pre>')
+  const packs = JSON.parse(/data-mermaid-press="icons">(.*?)<\/script>/.exec(html)[1])
+  expect(Object.keys(packs['fa6-solid'].icons)).toEqual(['user'])
 })

@@ -9,7 +9,7 @@ import {
   validate,
 } from '@mermaid-press/config/portable'
 
-export type Appearance = Pick<Options, 'theme' | 'darkSelector' | 'mermaid' | 'contrast'>
+export type Appearance = Pick<Options, 'theme' | 'darkSelector' | 'mermaid' | 'mermaidVersion' | 'contrast'>
 
 export interface SelfCorrect {
   /** Gets a finished diagram or formula that failed, and gives another try, or nothing to give up. */
@@ -34,7 +34,15 @@ export interface MarkdownOptions extends Appearance {
 }
 
 const FEATURES = { gfm: true, diagrams: true, highlight: true, math: true, html: true }
-const NAMES = [...Object.keys(FEATURES), 'selfCorrect', 'theme', 'darkSelector', 'mermaid', 'contrast']
+const NAMES = [
+  ...Object.keys(FEATURES),
+  'selfCorrect',
+  'theme',
+  'darkSelector',
+  'mermaid',
+  'mermaidVersion',
+  'contrast',
+]
 
 export type Features = typeof FEATURES
 
@@ -64,7 +72,7 @@ export function readOptions(options: MarkdownOptions = {}): Settings {
     if (typeof features[name] !== 'boolean') refuse(name, 'must be true or false.')
   }
 
-  const { selfCorrect, theme, darkSelector, mermaid, contrast } = options
+  const { selfCorrect, theme, darkSelector, mermaid, mermaidVersion, contrast } = options
   if (selfCorrect !== undefined) {
     if (typeof selfCorrect?.fix !== 'function') refuse('selfCorrect.fix', 'must be a function.')
     checkKeys(selfCorrect, ['fix', 'maxRetries'], 'selfCorrect.')
@@ -73,7 +81,7 @@ export function readOptions(options: MarkdownOptions = {}): Settings {
   for (const [path, value] of leaves({ theme, mermaid })) {
     if (isCaret(value)) refuse(formatPath(path), 'starts with ^, but the stream runs no carets. For text, write ^^.')
   }
-  return { ...features, selfCorrect, appearance: validate({ theme, darkSelector, mermaid, contrast }) }
+  return { ...features, selfCorrect, appearance: validate({ theme, darkSelector, mermaid, mermaidVersion, contrast }) }
 }
 
 export function checkText(text: unknown, method: string): void {

@@ -67,6 +67,15 @@ test('a fence cannot name a file to read', async () => {
   expect(html).not.toContain('devDependencies')
 })
 
+test('mermaidVersion and a fence’s version choose the Mermaid that builds', async () => {
+  const sizeOf = async (language, options?) =>
+    /viewBox="[^"]+"/.exec(await renderMarkdown(fence(language, FLOW), options))[0]
+  const [with13, with12] = [await sizeOf('mermaid'), await sizeOf('mermaid', { mermaidVersion: 12 })]
+  expect(with12).not.toBe(with13)
+  expect(await sizeOf('mermaid version=12')).toBe(with12)
+  expect(await sizeOf('mermaid version=13', { mermaidVersion: 12 })).toBe(with13)
+})
+
 test('links and notes find definitions in other blocks', async () => {
   const html = await renderMarkdown('[A  b] c[^n] [d]\n\n[a b]: /first\n\n[a b]: /second\n\n[^n]: Note')
   const [, target] = /<p><a href="\/first">A {2}b<\/a> c<sup><a href="#([^"]+)">n<\/a><\/sup> \[d\]<\/p>/.exec(html)
@@ -109,6 +118,7 @@ test.each([
   [{ math: 'no' }, '`math` must be true or false.'],
   [{ theme: 'drak' }, 'Did you mean `dark`?'],
   [{ mermaid: { theme: '^run()' } }, 'runs no carets'],
+  [{ mermaidVersion: 11 }, '"auto", 13 or 12'],
   [{ selfCorrect: {} }, '`selfCorrect.fix` must be a function.'],
   [{ selfCorrect: { fix() {}, maxRetries: 4 } }, 'must be 1, 2 or 3.'],
 ])('refuses %j', (options, message) => expect(renderMarkdown('', options)).rejects.toThrow(message))

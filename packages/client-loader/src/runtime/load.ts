@@ -1,19 +1,20 @@
 import type { Mermaid } from 'mermaid12'
-import { pageNonce, shared } from './settings.ts'
+import { importUrl, pageNonce, shared } from './settings.ts'
 
-/** Loads an ES module or a classic script. The URL suggests which; the other is tried if that yields no Mermaid. */
-export async function loadMermaid(url: string): Promise<Mermaid> {
-  const mermaid = (!/\.mjs\b|\besm\b/.test(url) && (await loadClassic(url))) || (await loadModule(url))
+/** Loads an ES module or a classic script. Without `isModule` the URL suggests which, and the other is tried next. */
+export async function loadMermaid(url: string, isModule: boolean): Promise<Mermaid> {
+  const mermaid =
+    (!isModule && !/\.mjs\b|\besm\b/.test(url) && (await loadClassic(url))) || (await loadModule(url, isModule))
   if (!mermaid?.render) throw new Error(`${url} is not Mermaid`)
   mermaid.startOnLoad = false
   mermaid.initialize({ startOnLoad: false })
   return mermaid
 }
 
-async function loadModule(url: string): Promise<Mermaid | undefined> {
-  const module = await import(/* @vite-ignore */ /* webpackIgnore: true */ url).catch(async (error) => {
+async function loadModule(url: string, isModule: boolean): Promise<Mermaid | undefined> {
+  const module = await importUrl<{ default?: Mermaid }>(url).catch(async (error) => {
     // A classic script can throw when it is run as a module.
-    const mermaid = !/\.mjs\b/.test(url) && (await loadClassic(url))
+    const mermaid = !isModule && !/\.mjs\b/.test(url) && (await loadClassic(url))
     if (!mermaid) throw error
     return { default: mermaid }
   })

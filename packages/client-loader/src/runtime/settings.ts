@@ -1,15 +1,17 @@
+import type { MermaidConfig, MermaidVersion } from '@mermaid-press/config/portable'
 import type { Mode } from '@mermaid-press/figure'
-import type { Mermaid, MermaidConfig } from 'mermaid12'
+import type { Mermaid as Mermaid13 } from 'mermaid'
+import type { Mermaid } from 'mermaid12'
+import type { Drawer, Major } from '../draw/drawer.ts'
 
-/** What the build tells the reader's browser. */
+/** What the build tells the reader's browser about drawing. */
 export interface Settings {
   /** What relative URLs count from. */
   base: string
-  mermaidUrl: string
-  /** The module that draws. Without it, a script in the page provides the same. */
-  drawUrl?: string
   /** The URLs of icon packs, by prefix. */
   icons?: Record<string, string>
+  /** The module that typesets math for Mermaid 13. */
+  mathUrl?: string
   /** Each call runs the carets again. */
   config: Record<Mode | 'shared', () => MermaidConfig>
   fontFamily: string
@@ -18,19 +20,31 @@ export interface Settings {
   contrast: boolean
 }
 
-export type LoaderSettings = Omit<Settings, 'config'>
+export interface LoaderSettings extends Omit<Settings, 'config'> {
+  version: MermaidVersion
+  /** A single URL is the site's own Mermaid, which draws every diagram. */
+  mermaidUrls: string | Record<Major, string>
+  /** Whether the URLs are of the package's own versions, which are known to be modules. */
+  isPackaged: boolean
+  /** The module that fills figures. Without it, a script in the page provides the same. */
+  drawUrl?: string
+  /** The modules that draw with each Mermaid. Without them, scripts in the page provide the same. */
+  drawerUrls?: Record<Major, string>
+}
 
 export interface Job {
   figure: HTMLElement
   source: string
   mode: Mode
+  version: MermaidVersion
+  loadDrawer(major: Major): Promise<Drawer>
   /** How many times a font that labels may use has arrived. */
   fontsLoaded: number
   /** False once a later theme switch or edit has made this drawing pointless. */
   isCurrent(): boolean
 }
 
-export type Draw = (mermaid: Mermaid, settings: Settings, job: Job) => Promise<void>
+export type Draw = (settings: Settings, job: Job) => Promise<void>
 
 /** What is of no use before Mermaid has come, and so is no part of the loader. */
 export interface Drawing {
@@ -39,10 +53,19 @@ export interface Drawing {
 }
 
 /** How the scripts of one page find each other. */
-export const shared = globalThis as { mermaidPressStarted?: boolean; mermaidPressDrawing?: Drawing; mermaid?: Mermaid }
+export const shared = globalThis as {
+  mermaidPressStarted?: boolean
+  mermaidPressDrawing?: Drawing
+  mermaidPressDrawer13?: (mermaid: Mermaid13) => Drawer
+  mermaidPressDrawer12?: (mermaid: Mermaid) => Drawer
+  mermaid?: Mermaid
+}
 
 /** The page's nonce, which a server may have filled in after the build. */
 export const pageNonce = (): string => document.querySelector<HTMLElement>('[data-mermaid-press][nonce]')?.nonce ?? ''
 
 export const resolveUrl = (url: string, base: string): string =>
   new URL(url, url[0] === '/' ? location.href : base).href
+
+export const importUrl = <Module>(url: string): Promise<Module> =>
+  import(/* @vite-ignore */ /* webpackIgnore: true */ url)

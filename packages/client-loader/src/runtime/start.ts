@@ -1,10 +1,13 @@
-import type { Mermaid } from 'mermaid12'
-import { STAGE_CLASS, STATE_ATTRIBUTE } from '../names.ts'
+import type { MermaidVersion } from '@mermaid-press/config/portable'
+import { STAGE_CLASS } from '@mermaid-press/mermaid12/page'
+import type { Drawer, Major } from '../draw/drawer.ts'
+import { STATE_ATTRIBUTE } from '../names.ts'
+import { fetchDrawer } from './drawers.ts'
 import { figureOf, findDiagrams, setState } from './figures.ts'
-import { loadMermaid } from './load.ts'
 import { modeOf, watchTheme } from './mode.ts'
 import { createQueue } from './queue.ts'
-import { type Drawing, type LoaderSettings, resolveUrl, shared } from './settings.ts'
+import { type Drawing, importUrl, type LoaderSettings, resolveUrl, shared } from './settings.ts'
+import { firstMajor, versionFor } from './version.ts'
 
 /** Draws the page's diagrams, now and as they come, and keeps them in the page's mode. A second call does nothing. */
 export function start(settings: LoaderSettings): void {
@@ -15,8 +18,11 @@ export function start(settings: LoaderSettings): void {
   const figures = new Map<HTMLElement, string>()
   const near = new WeakSet<Element>()
   const seen = new WeakSet<Element>()
+  const drawers = new Map<Major, Promise<Drawer>>()
+  /** The drawers that have come, or failed to. */
+  const settled = new WeakSet<Promise<Drawer>>()
   let requested = false
-  let tools: (Drawing & { mermaid: Mermaid }) | undefined
+  let tools: Drawing | undefined
   let configuration = ''
   let fontsLoaded = 0
 
@@ -27,11 +33,35 @@ export function start(settings: LoaderSettings): void {
       fontsLoaded,
       figure.dataset.source,
       figure.dataset.alt,
+      versionOf(figure),
     ].join()
+
+  // The site's own Mermaid is alone, so no diagram is passed on. It answers for 13 whichever version it is.
+  const versionOf = ({ dataset }: HTMLElement): MermaidVersion =>
+    typeof settings.mermaidUrls === 'string' ? 13 : versionFor(dataset.version, settings.version)
+
+  function drawerOf(major: Major): Promise<Drawer> {
+    const drawer: Promise<Drawer> =
+      drawers.get(major) ?? fetchDrawer(settings, major).finally(() => settled.add(drawer))
+    drawers.set(major, drawer)
+    return drawer
+  }
+
+  /** While a figure waits for the other Mermaid, the rest are drawn. It gets another turn afterwards. */
+  async function drawerFor(figure: HTMLElement, major: Major): Promise<Drawer> {
+    const drawer = drawerOf(major)
+    if (settled.has(drawer)) return drawer
+    const retry = (): void => {
+      if (figures.has(figure)) figures.set(figure, '')
+      wake()
+    }
+    drawer.then(retry, retry)
+    return async () => ({ kind: 'postponed' })
+  }
 
   const wake = createQueue(() => {
     if (!tools) return
-    const { mermaid, draw, config } = tools
+    const { draw, config } = tools
     const isStale = (figure: HTMLElement): boolean => figure.isConnected && figures.get(figure) !== keyOf(figure)
     const all = [...figures.keys()]
     const figure = all.find((each) => near.has(each) && isStale(each)) ?? all.find(isStale)
@@ -45,7 +75,9 @@ export function start(settings: LoaderSettings): void {
     }
     const mode = modeOf(figure, settings.darkSelector)
     const source = figure.dataset.source ?? ''
-    return () => draw(mermaid, { ...settings, config }, { figure, mode, source, fontsLoaded, isCurrent })
+    const loadDrawer = (major: Major): Promise<Drawer> => drawerFor(figure, major)
+    const job = { figure, mode, source, version: versionOf(figure), loadDrawer, fontsLoaded, isCurrent }
+    return () => draw({ ...settings, config }, job)
   })
 
   // Carets can follow a switch that we know nothing of, so a change in what they give redraws too.
@@ -66,20 +98,19 @@ export function start(settings: LoaderSettings): void {
   }
 
   async function fetchTools(): Promise<void> {
-    const { mermaidUrl, drawUrl, base } = settings
+    const { drawUrl, base } = settings
     requested = true
     markUndrawn('loading')
     try {
-      const [mermaid] = await Promise.all([
-        loadMermaid(resolveUrl(mermaidUrl, base)),
-        drawUrl && import(/* @vite-ignore */ /* webpackIgnore: true */ resolveUrl(drawUrl, base)),
-      ])
+      const needed = [...figures.keys()].map((figure) => drawerOf(firstMajor(versionOf(figure))))
+      await Promise.all([Promise.any(needed), drawUrl && importUrl(resolveUrl(drawUrl, base))])
       if (!shared.mermaidPressDrawing) throw new Error('The script that draws is not in the page')
-      tools = { mermaid, ...shared.mermaidPressDrawing }
+      tools = shared.mermaidPressDrawing
       readConfiguration()
     } catch (error) {
-      console.error('mermaid-press: Mermaid did not load.', error)
+      console.error('mermaid-press: Mermaid did not load.', ...(Object(error).errors ?? [error]))
       markUndrawn('unavailable')
+      drawers.clear()
       requested = false
     }
   }

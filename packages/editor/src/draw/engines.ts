@@ -24,6 +24,6 @@ export async function engine13(themed: ThemedConfig): Promise<Mermaid13Engine> {
 
 export async function engine12(themed: ThemedConfig): Promise<Engine> {
   const { default: mermaid } = await import('mermaid12')
-  const { createPageEngine } = await import('@mermaid-press/mermaid12/page')
+  const { createPageEngine } = await import('@mermaid-press/mermaid12/page-engine')
   return createPageEngine(mermaid, { ...themed, typefaces: await typefaces(), iconPacks: iconPacks() })
 }

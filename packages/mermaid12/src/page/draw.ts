@@ -1,36 +1,45 @@
-import type { MermaidConfig } from '@mermaid-press/config/portable'
-import type { Picture } from '@mermaid-press/drawing'
-import { PAGE_WIDTH } from '@mermaid-press/graphics'
-import type { Typefaces } from '@mermaid-press/typefaces'
 import type { Mermaid } from 'mermaid12'
-import { flatten } from '../flatten/index.ts'
-import { Document } from '../headless/dom/document.ts'
-import type { Element } from '../headless/index.ts'
+import { mendContrast } from './contrast.ts'
+import { prefixIds } from './ids.ts'
+import type { PageJob } from './job.ts'
+import { label } from './label.ts'
+import { prepare } from './prepare.ts'
+import { render } from './render.ts'
+import { letShrink } from './size.ts'
+import { createStage } from './stage.ts'
+import { releaseStyles } from './styles.ts'
 
-/** Mermaid removes any element of the page that has this id. */
-const ID = 'mermaid-press-12'
-
-/** Gives Mermaid's own SVG. It is laid out as wide as the build's page, which decides the width of a Gantt chart. */
-export async function drawOutOfSight(mermaid: Mermaid, source: string, config: MermaidConfig): Promise<string> {
-  const stage = Object.assign(document.createElement('div'), { className: `${ID}-stage`, inert: true })
-  stage.style.cssText = `all:initial;display:block;position:fixed;top:0;height:0;overflow:hidden;opacity:0;width:${PAGE_WIDTH}px`
-  // The labels are laid out again without the page's styles, so they must be measured without them too.
-  const textContent = `.${stage.className} foreignObject :not(svg,foreignObject svg *,img,font,table,td,th){all:revert}`
-  const reset = Object.assign(document.createElement('style'), { textContent })
-  document.body.append(reset, stage)
-  try {
-    mermaid.initialize(config)
-    return (await mermaid.render(ID, source, stage)).svg
-  } finally {
-    stage.remove()
-    reset.remove()
-  }
+export interface PageDrawing {
+  svg: SVGSVGElement
+  name: string
+  /** The colour that the page must paint behind it. */
+  backdrop: string | undefined
+  warnings: string[]
+  /** Call this once the SVG is in `view`. With `isInteractive`, it gets its click callbacks and tooltips. */
+  mount(view: HTMLElement, isInteractive: boolean): void
 }
 
-export function readDrawing(svg: string, typefaces: Typefaces, isDark: boolean): Picture {
-  const { body } = new Document(typefaces)
-  // Some parts of some diagrams take the colour of the page's text.
-  body.setAttribute('style', `color:${isDark ? '#fff' : '#000'}`)
-  body.innerHTML = svg
-  return flatten(body.querySelector('svg') as Element)
+/** Draws a diagram out of sight. Throws if it is wrong. Calls must not overlap, since Mermaid's settings are global. */
+export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDrawing> {
+  releaseStyles()
+  const stage = createStage(job.place.clientWidth)
+  try {
+    const { backdrop, description, warnings } = await prepare(mermaid, job)
+    const { svg, bindFunctions } = await render(mermaid, job.id, job.source, stage)
+    if (job.contrast) mendContrast(svg, job.place, backdrop, job.mode)
+    const name = label(svg, description, job)
+    letShrink(svg)
+    const mount = (view: HTMLElement, isInteractive: boolean): void => {
+      releaseStyles()
+      try {
+        if (isInteractive) bindFunctions?.(view)
+      } finally {
+        // Binding finds elements by the ids that Mermaid gave them, so it comes first.
+        prefixIds(svg)
+      }
+    }
+    return { svg, name, backdrop, warnings, mount }
+  } finally {
+    stage.remove()
+  }
 }

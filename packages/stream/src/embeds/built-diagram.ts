@@ -3,7 +3,7 @@ import { DiagramError } from '@mermaid-press/diagnostics'
 import { inlineFigure, withOwnIds } from '@mermaid-press/markdown'
 import { drawerFor, NeedsBrowserError, needsBrowserMessage } from '@mermaid-press/renderer'
 import type { Appearance } from '../options.ts'
-import { captionsOf, type Embed, Mistake } from './embed.ts'
+import { type Embed, Mistake, metaOf } from './embed.ts'
 
 // Workers belong to an options object, and a server passes a new one with each request.
 const resolved = new Map<string, ResolvedOptions>()
@@ -14,9 +14,9 @@ export async function buildDiagram(embed: Embed, appearance: Appearance, id: str
   // A chat's diagrams seldom come twice, and would fill the disk.
   const options = resolved.get(key) ?? resolveOptions({ ...appearance, cache: false })
   resolved.set(key, options)
-  const shown = { source: embed.source, ...captionsOf(embed) }
+  const shown = { source: embed.source, ...metaOf(embed) }
   try {
-    const drawing = await drawerFor(options).draw(shown.source, { alt: shown.alt })
+    const drawing = await drawerFor(options).draw(shown.source, { alt: shown.alt, version: shown.version })
     const svg = withOwnIds(drawing, { path: undefined, text: id, root: options.root }, index)
     return inlineFigure(shown, drawing.name, svg).toHtml()
   } catch (error) {

@@ -1,5 +1,5 @@
 import { ERROR_CLASS } from '@mermaid-press/figure'
-import { parseMeta } from '@mermaid-press/markdown/meta'
+import { type FenceMeta, parseMeta } from '@mermaid-press/markdown/meta'
 import type { Element } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import { element, trusted } from '../elements.ts'
@@ -37,11 +37,11 @@ export function errorHtml(embed: Embed, error: unknown): string {
   return toHtml([report, sourceElement(embed)])
 }
 
-/** Only the words are taken from a fence's meta: text from a stranger must not name a file to read. */
-export function captionsOf({ meta }: Embed): { title?: string; alt?: string } {
+/** Only these are taken from a fence's meta: text from a stranger must not name a file to read. */
+export function metaOf({ meta }: Embed): Pick<FenceMeta, 'title' | 'alt' | 'version'> {
   try {
-    const { title, alt } = parseMeta(meta)
-    return { title, alt }
+    const { title, alt, version } = parseMeta(meta)
+    return { title, alt, version }
   } catch {
     return {}
   }

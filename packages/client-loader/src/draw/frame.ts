@@ -1,30 +1,16 @@
-import { SMALLEST_SCALE } from '@mermaid-press/figure'
+import type { Drawn } from './drawer.ts'
 
 const names = new WeakMap<Element, string>()
 let resizing: ResizeObserver | undefined
 
-/** Lets a drawing shrink so far and then scroll, on its backdrop if it needs one. */
-export function fit(view: HTMLElement, svg: SVGSVGElement, name: string, backdrop: string | undefined): void {
+/** Sets a view up for the drawing in it: its backdrop if it needs one, and scrolling by keyboard if it is too wide. */
+export function frame(view: HTMLElement, { name, backdrop }: Drawn): void {
   Object.assign(view.style, {
     background: backdrop ?? '',
     padding: backdrop ? '12px' : '',
     borderRadius: backdrop ? '8px' : '',
     printColorAdjust: backdrop ? 'exact' : '',
   })
-  const box = svg.viewBox?.baseVal
-  // The reset in the drawing's sheet has undone its width and height attributes.
-  const pixels = (attribute: string): number => Number(svg.getAttribute(attribute)?.replace('px', ''))
-  const fixedWidth = pixels('width')
-  const width = fixedWidth || Number.parseFloat(svg.style.maxWidth) || box?.width
-  if (box && width) {
-    const scales = box.width > 0
-    Object.assign(svg.style, {
-      width: '100%',
-      height: scales ? 'auto' : `${pixels('height') || 150}px`,
-      maxWidth: `${width}px`,
-      minWidth: `calc(${width}px*${scales && !fixedWidth ? `var(--mermaid-press-smallest,${SMALLEST_SCALE})` : 1})`,
-    })
-  }
   names.set(view, name)
   resizing ??= new ResizeObserver((entries) => {
     for (const { target } of entries) offerScrolling(target)

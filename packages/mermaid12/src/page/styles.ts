@@ -1,4 +1,4 @@
-import { STAGE_CLASS } from '../names.ts'
+import { STAGE_CLASS } from './stage.ts'
 
 /** Weighs as much as two ids, and matches anything. */
 const WEIGHT = ':not(#_#_)'

@@ -16,8 +16,8 @@ interface Shape {
 }
 
 /** On a dark ground, recolours each label that cannot be read on what lies behind it. `svg` must be laid out. */
-export function mendContrast(svg: Element, view: Element, backdrop: string | undefined, mode: Mode): void {
-  const ground = backdrop ? toRgba(backdrop) : paintBackgrounds(view.parentElement, null, toRgba(BACKDROPS[mode]))
+export function mendContrast(svg: Element, place: Element, backdrop: string | undefined, mode: Mode): void {
+  const ground = backdrop ? toRgba(backdrop) : paintBackgrounds(place.parentElement, null, toRgba(BACKDROPS[mode]))
   if (!isDarkColor(ground) && (backdrop || mode === 'light')) return
 
   const shapes: Shape[] = []

@@ -1,13 +1,12 @@
 import type { DiagramDescription } from '@mermaid-press/figure'
+import type { PageJob } from './job.ts'
 
 /** Gives a drawing its accessible name and description, and returns the name. */
-export function label(svg: Element, { name, description }: DiagramDescription, figure: HTMLElement): string {
-  const textOf = (parent: Element, selector: string): string | undefined =>
-    parent.querySelector(selector)?.textContent.trim()
+export function label(svg: Element, { name, description }: DiagramDescription, { alt, caption }: PageJob): string {
+  const textOf = (selector: string): string | undefined => svg.querySelector(selector)?.textContent.trim()
   // A title in the front matter reaches the drawing, but not the database that was described.
-  const title = textOf(svg, 'text[class$=TitleText]') || textOf(figure, 'figcaption')
-  const chosen =
-    figure.dataset.alt || textOf(svg, ':scope>title') || (title && !name.includes(':') ? `${name}: ${title}` : name)
+  const title = textOf('text[class$=TitleText]') || caption
+  const chosen = alt || textOf(':scope>title') || (title && !name.includes(':') ? `${name}: ${title}` : name)
   svg.removeAttribute('aria-labelledby')
   svg.setAttribute('aria-label', chosen)
   // Mermaid puts its internal name of the type here, such as "flowchart-v2".
@@ -15,7 +14,7 @@ export function label(svg: Element, { name, description }: DiagramDescription, f
 
   const labels = [...svg.querySelectorAll('text,foreignObject')].map(({ textContent }) => textContent.trim())
   const text = description || [...new Set(labels)].filter(Boolean).join(', ')
-  if (text && !textOf(svg, ':scope>desc')) {
+  if (text && !textOf(':scope>desc')) {
     const desc = document.createElementNS('http://www.w3.org/2000/svg', 'desc')
     desc.id = `${svg.id}-description`
     desc.textContent = text

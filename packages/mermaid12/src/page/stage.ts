@@ -1,4 +1,4 @@
-import { STAGE_CLASS } from '../names.ts'
+export const STAGE_CLASS = 'mermaid-press-stage'
 
 /** A Gantt chart takes the width that it is given, and is a jumble at a phone's. */
 const NARROWEST = 720

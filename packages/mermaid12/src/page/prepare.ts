@@ -1,31 +1,28 @@
 import { BACKDROPS, type DiagramDescription, missingIconWarning, ownTheme, settingOf } from '@mermaid-press/figure'
-import { configFor12, describeDatabase, iconsOf, missingLayoutWarning } from '@mermaid-press/mermaid12/portable'
 import type { Mermaid, MermaidConfig } from 'mermaid12'
-import type { Job, Settings } from '../runtime/settings.ts'
-import { registerIcons } from './icons.ts'
-
-type Callback = (id: string) => void
-type SiteConfig = MermaidConfig & { callback?: Callback; mermaid?: { callback?: Callback } }
+import { configFor12, ownThemeConfigFor12 } from '../config.ts'
+import { describeDatabase, iconsOf } from '../database.ts'
+import { missingLayoutWarning } from '../missing-layout.ts'
+import type { PageJob } from './job.ts'
 
 export interface Prepared {
-  callback: Callback | undefined
   backdrop: string | undefined
   description: DiagramDescription
   warnings: string[]
 }
 
 /** Configures Mermaid for one diagram, and learns what its parser can tell. Throws if the diagram is wrong. */
-export async function prepare(mermaid: Mermaid, settings: Settings, job: Job): Promise<Prepared> {
+export async function prepare(mermaid: Mermaid, job: PageJob): Promise<Prepared> {
   const { source, mode, fontsLoaded } = job
   const api = mermaid.mermaidAPI
   const configure = (config: MermaidConfig): void => {
     // Mermaid remembers sizes of text by the font's name. A space makes it measure anew once the font has come.
-    const fontFamily = (config.fontFamily ?? settings.fontFamily) + ' '.repeat(fontsLoaded)
+    const fontFamily = (config.fontFamily ?? job.fontFamily) + ' '.repeat(fontsLoaded)
     mermaid.initialize({ ...config, fontFamily, startOnLoad: false, suppressErrorRendering: true })
     api.reset()
   }
-  const shared = settings.config.shared()
-  const site: SiteConfig = configFor12({ ...shared }, { ...settings.config[mode]() }, false)
+  const { shared } = job.mermaid
+  const site: MermaidConfig = configFor12(shared, job.mermaid[mode], job.matches13)
   configure(site)
 
   const { theme: siteTheme, maxTextSize = Number.POSITIVE_INFINITY } = api.getConfig()
@@ -38,24 +35,20 @@ export async function prepare(mermaid: Mermaid, settings: Settings, job: Job): P
   const applied = api.getConfig()
   const own: MermaidConfig = parsed?.config ?? (applied.theme === siteTheme ? {} : applied)
   const suits = ownTheme(own, parsed?.config ? undefined : own.theme)
-  let backdrop = settings.backdrop[mode]
+  let backdrop = job.backdrop[mode]
   if (suits) {
-    configure(shared)
+    configure(ownThemeConfigFor12(shared, own))
     backdrop = suits === mode ? undefined : BACKDROPS[suits]
   }
 
   const { type = '', db = {} } = (await api.getDiagramFromText?.(source)) ?? {}
-  const packs = registerIcons(mermaid, settings)
+  mermaid.registerIconPacks?.(job.iconPacks.map(({ prefix, load }) => ({ name: prefix, loader: load as () => never })))
+  const packs = ['mermaid-architecture', ...job.iconPacks.map(({ prefix }) => prefix)]
   const missing = new Set(iconsOf(db).map((icon) => icon.split(':')[0] ?? ''))
   const warnings = [...missing].filter((pack) => !packs.includes(pack)).map(missingIconWarning)
   const layout = settingOf(own, 'layout') ?? site.layout
   const layoutWarning = layout && missingLayoutWarning(layout, api.defaultConfig.layout === 'elk' ? 12 : 11)
   if (layoutWarning) warnings.push(layoutWarning)
 
-  return {
-    callback: site.mermaid?.callback ?? site.callback,
-    backdrop,
-    description: describeDatabase(type, db),
-    warnings,
-  }
+  return { backdrop, description: describeDatabase(type, db), warnings }
 }

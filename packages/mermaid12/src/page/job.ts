@@ -1,0 +1,22 @@
+import type { IconPackData } from '@mermaid-press/config/portable'
+import type { ThemedConfig } from '@mermaid-press/drawing'
+import type { Mode } from '@mermaid-press/figure'
+
+/** One diagram to draw in one mode, with the site's settings. */
+export interface PageJob extends ThemedConfig {
+  /** For the SVG. No other id in the page may start with it. */
+  id: string
+  source: string
+  mode: Mode
+  alt: string | undefined
+  caption: string | undefined
+  /** The element in the page whose width and background the drawing must suit. */
+  place: HTMLElement
+  fontFamily: string
+  /** How many times a font that labels may use has arrived. */
+  fontsLoaded: number
+  contrast: boolean
+  iconPacks: { prefix: string; load(): Promise<IconPackData> }[]
+  /** Whether the default themes take the colours that they have in Mermaid 13. */
+  matches13: boolean
+}

@@ -1,0 +1,53 @@
+import {
+  DEFAULT_FONT,
+  type Drawer,
+  type Drawn,
+  type DrawRequest,
+  drawWithChosenMermaid,
+  type Major,
+  mistakeText,
+} from '@mermaid-press/client-loader/parts'
+import { literalValues, resolveThemes } from '@mermaid-press/config/portable'
+import type { Parse } from '@mermaid-press/diagnostics'
+import { DARK_SELECTOR, type Mode } from '@mermaid-press/figure'
+import { type Embed, Mistake, metaOf } from '../embeds/embed.ts'
+import type { Appearance } from '../options.ts'
+
+// Each address is written out, so that a user's bundler can follow it.
+const loadDrawer = async (major: Major): Promise<Drawer> =>
+  (await (major === 13 ? import('./mermaid13.ts') : import('./mermaid12.ts'))).drawer
+
+let drawings = 0
+
+/** Draws out of sight, to suit `place`. A wrong diagram rejects with a `Mistake`. Calls must not overlap. */
+export async function drawEmbed(embed: Embed, appearance: Appearance, mode: Mode, place: HTMLElement): Promise<Drawn> {
+  const { theme, mermaid = {}, mermaidVersion = 'auto', darkSelector = DARK_SELECTOR, contrast = true } = appearance
+  const { title, alt, version = mermaidVersion } = metaOf(embed)
+  const themes = resolveThemes(theme, mermaid, false)
+  const request: DrawRequest = {
+    id: `mermaid-press-stream-${drawings++}_`,
+    source: embed.source,
+    mode,
+    alt,
+    caption: title,
+    place,
+    mermaid: literalValues(themes.mermaid),
+    backdrop: themes.backdrop,
+    fontFamily: DEFAULT_FONT,
+    fontsLoaded: 0,
+    darkSelector,
+    contrast,
+    iconPacks: [],
+    loadMath: async () => (await import('@mermaid-press/mermaid13/mathjax')).typeset,
+  }
+  const outcome = await drawWithChosenMermaid(version, request, loadDrawer)
+  if (outcome.kind === 'drawn') return outcome
+  if (outcome.kind === 'wrong') throw new Mistake(mistakeText(await explained(embed, outcome.error, outcome.parse)))
+  throw outcome.kind === 'unavailable' ? outcome.error : new Error('Mermaid did not load.')
+}
+
+/** Our hints help a reader and `fix` alike. Nobody sees the error of an unfinished diagram, so it needs none. */
+function explained({ source, open }: Embed, error: unknown, parse: Parse | undefined): unknown {
+  if (open || !parse) return error
+  return import('./diagnose.ts').then(({ diagnose }) => diagnose(source, error, parse)).catch(() => error)
+}
