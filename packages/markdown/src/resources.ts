@@ -14,7 +14,8 @@ export function resourcesFor(figures: Figure[], clientSources: string[], options
 
 function resourcesToShow(figures: Figure[], clientSources: string[], options: ResolvedOptions): Element[] {
   const has = (kind: Figure['kind']): boolean => figures.some((figure) => figure.kind === kind)
-  const loader = has('client') ? loaderElements(options, clientSources) : []
+  const versions = figures.filter(({ kind }) => kind === 'client').map((each) => each.toHast().properties.dataVersion)
+  const loader = has('client') ? loaderElements(options, clientSources, versions) : []
   // The loader's own styles cover all but pictures.
   if (figures.length === 0 || (has('client') && !has('file'))) return loader
 
