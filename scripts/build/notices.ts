@@ -10,12 +10,21 @@ export async function writeNotices(inputs: string[], file: string): Promise<void
   const notices = await Promise.all(
     [...folders].map(async (folder) => {
       const { name, version, license = '', repository } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'))
-      const licenseFile = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry))
-      const text = licenseFile ? await readFile(`${folder}/${licenseFile}`, 'utf8') : ''
+      const text = await licenceText(folder)
       return `${name} ${version} ${license}\nSource: ${repository?.url ?? repository ?? `the npm package ${name}`}\n\n${text}`
     }),
   )
   await writeFile(file, `These packages are bundled here.\n\n${notices.sort().join('\n\n----\n\n')}`)
+}
+
+/** A package's own licence, then those of code that it took from others, as Mermaid 13 did from d3 and ZenUML. */
+async function licenceText(folder: string): Promise<string> {
+  const entries = await readdir(folder)
+  const files = [/^licen[cs]e/i, /^third.party.notices/i].flatMap(
+    (name) => entries.find((each) => name.test(each)) ?? [],
+  )
+  const texts = await Promise.all(files.map((file) => readFile(`${folder}/${file}`, 'utf8')))
+  return texts.join('\n')
 }
 
 /** The folders of a package and of all that it depends on, for a bundle that the package made itself. */

@@ -24,14 +24,19 @@ test('every entry point has types that Node and bundlers resolve', () => {
   expect(stdout).toContain('mermaid-press/rehype')
 })
 
+const ELK = /^elkjs \S+ EPL-2\.0.*\nSource: .*kieler\/elkjs.*\n\n.*Eclipse Public License - v 2\.0/m
+
 test.each([
-  ['dist/engine/NOTICES.txt', /^mermaid \S+ MIT\n.*\n\n.*MIT License/m],
-  ['dist/engine/NOTICES.txt', /^elkjs \S+ EPL-2\.0.*\nSource: .*kieler\/elkjs.*\n\n.*Eclipse Public License - v 2\.0/m],
-  [
-    'dist/mermaid/NOTICES.txt',
-    /^elkjs \S+ EPL-2\.0.*\nSource: .*kieler\/elkjs.*\n\n.*Eclipse Public License - v 2\.0/m,
-  ],
-  ['dist/mermaid/NOTICES.txt', /^katex \S+ MIT/m],
+  ['dist/mermaid13/NOTICES.txt', /^mermaid 13\S+ MIT\n.*\n\n.*MIT License/m],
+  ['dist/mermaid13/NOTICES.txt', /^@mermaid-js\/core 13\S+ MIT\n.*\n\n.*MIT License/m],
+  ['dist/mermaid13/NOTICES.txt', /^d3-sankey\n-+\n.*Copyright 2015, Mike Bostock/ms],
+  ['dist/mermaid13/NOTICES.txt', /^@mathjax\/src \S+ Apache-2\.0\n.*\n\s+Apache License\s+Version 2\.0/m],
+  ['dist/mermaid13/NOTICES.txt', /^@mathjax\/mathjax-tex-font \S+ Apache-2\.0/m],
+  ['dist/engine12/NOTICES.txt', /^mermaid 12\S+ MIT\n.*\n\n.*MIT License/m],
+  ['dist/engine12/NOTICES.txt', ELK],
+  ['dist/mermaid12/NOTICES.txt', /^mermaid 12\S+ MIT\n.*\n\n.*MIT License/m],
+  ['dist/mermaid12/NOTICES.txt', ELK],
+  ['dist/mermaid12/NOTICES.txt', /^katex \S+ MIT/m],
   ['dist/cli/NOTICES.txt', /^commander \S+ MIT\n.*\n\n.*MIT License/m],
   ['dist/cli/NOTICES.txt', /^pdfkit \S+ MIT/m],
   ['dist/fonts/NOTICES.txt', /^Arimo.*Open Font License.*^Tinos.*Open Font License.*^Cousine.*Open Font License/ms],
