@@ -29,7 +29,8 @@ const ADDITIONS = {
   'versions.json': '["2", "1"]',
   'versioned_docs/version-1/jobs.md': `# Jobs\n\n${fence(flow('Older'))}`,
   'i18n/fr/docusaurus-plugin-content-docs/version-1/jobs.md': `# Tâches\n\n${fence(flow('Échéance'))}`,
-  'parts/shared.md': fence(flow('Twice')),
+  // Mermaid 12's arrowheads are markers, which its lines find by id.
+  'parts/shared.md': `${fence(flow('Twice'))}\n${fence(flow('Marked'), 'version=12')}`,
   'src/pages/twice.mdx': "import Shared from '../../parts/shared.md'\n\n<Shared />\n\n<Shared />\n",
   'src/pages/commonmark.md': `---\nmdx:\n  format: md\n---\n\n- ~~~Mermaid\n  flowchart LR\n    A["a < b & {c} $& 'd'"]\n  ~~~\n`,
   'src/pages/included.md': fence('', 'file=../../parts/flow.mmd'),
@@ -130,6 +131,22 @@ test('hydration keeps the server’s own elements, and fetches no figure, not ev
   expect(figureFetches(requests)).toEqual([])
 })
 
+test.each(['build', 'client'] as const)('hydration never takes our styles out of the page: %s', async (route) => {
+  const { page } = await site.open(route, '')
+  await page.addInitScript(() => {
+    window.removedStyles = []
+    new MutationObserver((records) => {
+      const removed = records.flatMap(({ removedNodes }) => [...removedNodes])
+      window.removedStyles.push(...removed.filter((node) => node.matches?.(':is(link,style)[data-mermaid-press]')))
+    }).observe(document, { subtree: true, childList: true })
+  })
+  // A slow device hydrates in several steps.
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 })
+  await page.goto(new URL('docs/jobs/', page.url()).href)
+  await hydrated(page)
+  expect(await page.evaluate(() => window.removedStyles.length)).toBe(0)
+})
+
 test('the JavaScript holds no SVG', async () => {
   const outDir = await site.built('build')
   const [outline] = /(?<= d=")M[^"]{40,}/.exec(read(outDir, 'docs/jobs/index.html').split('<figure')[1])
@@ -173,14 +190,17 @@ test('versions and locales each show their own diagram, on arrival and on moving
 test('a partial that stands twice repeats no id, on arrival or on coming back', async () => {
   const { page } = await site.open('build', 'twice/')
   async function expectOwnIds() {
-    await expect.poll(() => page.locator(DRAWN).count()).toBe(2)
+    await expect.poll(() => page.locator(DRAWN).count()).toBe(4)
     const ids = await page.$$eval('figure [id]', (all) => all.map(({ id }) => id))
     expect(new Set(ids).size).toBe(ids.length)
     const hasOwnArrow = (svg) =>
       [...svg.querySelectorAll('path')].some((line) =>
         getComputedStyle(line).markerEnd.includes(`#${svg.querySelector('marker').id}"`),
       )
-    for (const svg of await page.locator(DRAWN).all()) expect(await svg.evaluate(hasOwnArrow)).toBe(true)
+    const withMarkers = await page.locator(DRAWN, { hasText: 'Marked' }).all()
+    expect(await Promise.all(withMarkers.map((svg) => svg.evaluate(hasOwnArrow)))).toEqual([true, true])
+    const hasOwnRules = (svg) => svg.querySelector('style').textContent.includes(`#${svg.id} `)
+    for (const svg of await page.locator(DRAWN).all()) expect(await svg.evaluate(hasOwnRules)).toBe(true)
   }
   await expectOwnIds()
   await moveTo(page, '')

@@ -30,6 +30,12 @@ const isServer = typeof document === 'undefined'
 // React 18 warns of a layout effect on the server.
 const useBeforePaint = isServer ? () => {} : useLayoutEffect
 
+// While a page hydrates, Head removes each of its tags that no component has asked for yet, and puts it back later.
+// A wide diagram would stretch the page meanwhile. Without `data-rh`, the server's styles are no longer Head's.
+if (!isServer) {
+  for (const tag of document.querySelectorAll(':is(link,style)[data-mermaid-press]')) tag.removeAttribute('data-rh')
+}
+
 /** React never looks inside this box, so the browser's JavaScript needs no copy of what the server put there. */
 function Box({ figure, onFailure }: { figure: PressedFigure; onFailure(): void }): ReactNode {
   const ref = useRef<HTMLDivElement>(null)
