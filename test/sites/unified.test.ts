@@ -81,7 +81,7 @@ test('builds the user’s own file, saved as UTF-16, and its client diagram foll
   await setMode(page, 'auto')
   await expect.poll(ink).toBe(light)
   expect(await page.title()).toContain('Café')
-  expect(await page.locator('figure .node').allTextContents()).toEqual(['Thé', 'Lait'])
+  expect(await page.locator('figure svg text').allTextContents()).toEqual(['Thé', 'Lait'])
 })
 
 test('a post with no headline takes one from its front matter, as text', () => {
