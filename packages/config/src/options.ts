@@ -59,6 +59,21 @@ export interface Options {
   iconPacks?: (string | IconPackData)[]
   /** Turn this off to keep label colours even where dark mode makes them unreadable. */
   contrast?: boolean
+  /**
+   * Lays a diagram out more tightly when it would be too wide for the text column.
+   * `'responsive'` adds a second drawing for phones, which may run in another direction.
+   *
+   * @default 'column' in pages, false in createRenderer and the `render` command
+   * @example
+   * mermaid({ fit: 'responsive', columnWidth: 800 })
+   */
+  fit?: 'column' | 'responsive' | false
+  /**
+   * The width of the site's text column in pixels, which `fit` aims for.
+   *
+   * @default 720
+   */
+  columnWidth?: number
   /** `'file'` writes SVG files and links them, for feeds and strict content security policies. */
   output?: 'inline' | 'file'
   /** Add zoom, full screen, copy and download. */

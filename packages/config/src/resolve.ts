@@ -12,7 +12,17 @@ import { validate } from './validate.ts'
 import { type ResolvedViewerLabels, resolveViewerLabels } from './viewer-labels.ts'
 
 type Defaulted =
-  'render' | 'engine' | 'mermaidVersion' | 'darkSelector' | 'iconPacks' | 'contrast' | 'output' | 'viewer' | 'onError'
+  | 'render'
+  | 'engine'
+  | 'mermaidVersion'
+  | 'darkSelector'
+  | 'iconPacks'
+  | 'contrast'
+  | 'fit'
+  | 'columnWidth'
+  | 'output'
+  | 'viewer'
+  | 'onError'
 
 export interface ResolvedOptions
   extends Required<Pick<Options, Defaulted | 'cache' | 'client'>>,
@@ -48,6 +58,8 @@ const DEFAULTS = {
   darkSelector: DARK_SELECTOR,
   iconPacks: [],
   contrast: true,
+  fit: 'column',
+  columnWidth: 720,
   output: 'inline',
   viewer: false,
   onError: 'fail',

@@ -140,6 +140,8 @@ const entries: Record<keyof Options, Schema> = {
   font: only({ family: text, files: listOf(text) }),
   iconPacks: listOf(iconPack),
   contrast: flag,
+  fit: v.union([v.picklist(['column', 'responsive']), v.literal(false)], mustBe('"column", "responsive" or false')),
+  columnWidth: between(200, 10_000),
   output: oneOf(['inline', 'file']),
   viewer: flag,
   viewerLabels,

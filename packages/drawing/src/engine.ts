@@ -19,9 +19,21 @@ export interface OpenOptions {
 }
 
 export interface OpenDiagram {
-  draw(mode: Mode): Promise<Picture>
+  draw(mode: Mode, variant?: Variant): Promise<Picture>
+  /** Mermaid's name for the kind of diagram. It is known once the diagram has been drawn. */
+  type(): string
+  /** What the site and the diagram's author have set. */
+  givenSettings: MermaidConfig[]
   /** What the drawings so far have shown. */
   report(): DiagramReport
+}
+
+/** Another way to lay the same diagram out. */
+export interface Variant {
+  /** It may differ in its direction. */
+  source: string
+  /** These go over the site's, and hold none of the keys that were given. */
+  settings: MermaidConfig
 }
 
 export interface DiagramReport extends DiagramDescription {
@@ -37,6 +49,8 @@ export interface DiagramReport extends DiagramDescription {
 /** Something that the writer should know about a diagram that was drawn. */
 export interface DiagramMessage {
   severity: 'warning' | 'info'
+  /** Names the kind of a note, for tools that filter messages. */
+  rule?: 'version' | 'fit'
   message: string
   /** Both count from 1 in the diagram's source. They are absent where the message is about the whole diagram. */
   line?: number | undefined

@@ -22,6 +22,10 @@ export interface Item {
   box?: Rect
   /** For a group: what the browser shows while the pointer rests on it. */
   tooltip?: string
+  /** For a group: set if it is an icon or a formula, whose shapes are no part of the diagram's structure. */
+  isArtwork?: boolean
+  /** For a line of text: set if it labels a tick of an axis. */
+  isTick?: boolean
   /** The inside of its animation's `@keyframes`. */
   keyframes?: string
   /** Once the modes are folded: the values that differ in the dark, each with both its colours. */

@@ -24,3 +24,8 @@ export const FIGURE_CSS =
 export const ERROR_CSS =
   `.${ERROR_CLASS}{margin:0 0 .5em;padding:.5em 1em;border-left:4px solid #e5484d;background:#e5484d1f;` +
   'font:.875em/1.4 monospace;white-space:pre-wrap;text-align:left}'
+
+/** A figure that is narrower than this, in pixels, shows its drawing for phones. */
+export const NARROW_WIDTH = 500
+/** The width that such a drawing is laid out for: a phone of 390 px, less its margins. */
+export const PHONE_WIDTH = 358

@@ -150,3 +150,6 @@ export function fillTest(outline: Outline, evenOdd: boolean): (point: Point) => 
     return evenOdd ? winding % 2 !== 0 : winding !== 0
   }
 }
+
+/** Each subpath of path data as points, with `steps` straight lines for a curve. */
+export const polylinesOf = (data: string, steps: number): Point[][] => polylines(parseOutline(data), steps)

@@ -26,11 +26,11 @@ export function remarksOf(
 ): Problem[] {
   const said = saidAboutSite.get(options) ?? new Set()
   saidAboutSite.set(options, said)
-  return messages.flatMap(({ severity, message, line, column = 1, isAboutSite }) => {
+  return messages.flatMap(({ severity, rule = 'diagram', message, line, column = 1, isAboutSite }) => {
     if (said.has(message)) return []
     if (isAboutSite) said.add(message)
     const place = line === undefined ? undefined : locate(line, column, diagram)
-    return { severity, rule: severity === 'info' ? 'version' : 'diagram', message, ...(place ?? fence) }
+    return { severity, rule, message, ...(place ?? fence) }
   })
 }
 

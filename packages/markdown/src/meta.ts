@@ -3,12 +3,14 @@ export interface FenceMeta {
   alt?: string
   render?: 'auto' | 'build' | 'client'
   version?: 'auto' | 13 | 12
+  fit?: 'column' | 'responsive' | false
   viewer?: boolean
   file?: string
 }
 
 export class MetaError extends Error {}
 
+const FITS = { column: 'column', responsive: 'responsive', false: false } as const
 const VERSIONS = { auto: 'auto', 13: 13, 12: 12 } as const
 
 // A word, with an optional value that is quoted or runs to the next space. Quoted text by itself is passed over.
@@ -23,6 +25,7 @@ export function parseMeta(text: string): FenceMeta {
     if (key === 'viewer') meta.viewer = oneOf(key, value ?? 'true', ['true', 'false']) === 'true'
     if (key === 'render' && value !== undefined) meta.render = oneOf(key, value, ['auto', 'build', 'client'])
     if (key === 'version' && value !== undefined) meta.version = VERSIONS[oneOf(key, value, ['auto', '13', '12'])]
+    if (key === 'fit' && value !== undefined) meta.fit = FITS[oneOf(key, value, ['column', 'responsive', 'false'])]
   }
   return meta
 }

@@ -2,6 +2,7 @@ import {
   type DiagramMessage,
   type Engine,
   findIcon,
+  mergeSettings,
   type PacksWithPrefix,
   setClock,
   type ThemedConfig,
@@ -50,8 +51,17 @@ export async function createMermaid12Engine(settings: Mermaid12Settings, browser
 
       let about = { type: '', name: '', description: '' }
       return {
-        async draw(mode) {
-          const { picture, type, db } = await drawMode(stage, source, plan.modes[mode], warnings, browser?.draw)
+        type: () => about.type,
+        givenSettings: plan.givenSettings,
+        async draw(mode, variant) {
+          const config = mergeSettings(plan.modes[mode].config, variant?.settings)
+          const { picture, type, db } = await drawMode(
+            stage,
+            variant?.source ?? source,
+            { ...plan.modes[mode], config },
+            warnings,
+            browser?.draw,
+          )
           if (!about.type) about = { type, ...describeDatabase(type, db) }
           return { ...picture, backdrop: plan.modes[mode].backdrop ?? picture.backdrop }
         },

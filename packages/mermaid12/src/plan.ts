@@ -8,6 +8,8 @@ import type { Stage } from './stage.ts'
 export interface Plan {
   modes: Record<Mode, { config: MermaidConfig; backdrop: string | undefined; isDark: boolean }>
   warnings: string[]
+  /** What the site and the diagram's author have set. */
+  givenSettings: MermaidConfig[]
 }
 
 /** Decides how each mode is drawn, and leaves Mermaid set up for the light one. Throws for what cannot be drawn. */
@@ -52,5 +54,9 @@ export function planModes(settings: ThemedConfig, own: MermaidConfig, fontFamily
   })
   const layout = settingOf(own, 'layout') ?? settingOf(shared, 'layout')
   const warning = layout && missingLayoutWarning(layout)
-  return { modes: { light: forMode('light'), dark: forMode('dark') }, warnings: warning ? [warning] : [] }
+  return {
+    modes: { light: forMode('light'), dark: forMode('dark') },
+    warnings: warning ? [warning] : [],
+    givenSettings: [own, shared, ...(suits ? [] : [settings.mermaid.light, settings.mermaid.dark])],
+  }
 }

@@ -1,14 +1,17 @@
 import {
   backdropFor,
   type DiagramMessage,
+  mergeSettings,
   NeedsMermaid12Error,
   type OpenDiagram,
   type OpenOptions,
   type Picture,
+  type Variant,
 } from '@mermaid-press/drawing'
 import { describeDiagram, type Mode, ownTheme } from '@mermaid-press/figure'
 import { siteConfigFor } from './config.ts'
 import type { Context } from './engine.ts'
+import { withNumberedEntities } from './entities.ts'
 import type { Measurer } from './fonts.ts'
 import { type Asked, type Gap, gapOf, gapsInSettings, noteOf, warningOf } from './gaps.ts'
 import { callConfig, parseDiagram } from './parse.ts'
@@ -43,9 +46,20 @@ export async function openDiagram(context: Context, source: string, options: Ope
       if (!messages.has(each.message)) messages.set(each.message, each)
   }
 
-  async function draw(mode: Mode): Promise<Picture> {
-    const config = callConfig(context, siteConfigFor(mode, settings, own), own, source, isExact)
-    const rendered = await render(context, { source, type, now: options.now }, config, loaded)
+  async function draw(mode: Mode, variant?: Variant): Promise<Picture> {
+    const config = callConfig(
+      context,
+      mergeSettings(siteConfigFor(mode, settings, own), variant?.settings),
+      own,
+      source,
+      isExact,
+    )
+    const rendered = await render(
+      context,
+      { source: variant ? withNumberedEntities(variant.source) : source, type, now: options.now },
+      config,
+      loaded,
+    )
     const { svg, pass } = rendered
     take(...findingsOf(rendered, asked, context))
     mermaidVersion ||= /data-mermaid-version="([^"]*)"/.exec(svg)?.[1] ?? '13'
@@ -64,12 +78,14 @@ export async function openDiagram(context: Context, source: string, options: Ope
     const picture = readPicture(svg, { measurer, familiesFor: fonts.familiesFor, inserts: pass.inserts })
     if (!overflows) return { ...picture, backdrop: backdropFor(mode, ownTheme(own), settings.backdrop) }
     isExact = true
-    return draw(mode)
+    return draw(mode, variant)
   }
 
   take(gapsInSettings(asked), [])
   return {
     draw,
+    type: () => type,
+    givenSettings: [own, ...asked.site],
     report: () => ({
       ...describeDiagram(type, outline),
       type,

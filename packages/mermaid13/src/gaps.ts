@@ -87,6 +87,7 @@ export function gapOf({ code, message, range, path, source: origin }: Warning, a
 /** For when Mermaid 12 has drawn the diagram. */
 export const noteOf = ({ feature, ...place }: Gap): DiagramMessage => ({
   severity: 'info',
+  rule: 'version',
   message: place.isAboutSite
     ? `Mermaid 12 draws the diagrams for which the site's options ask for ${feature}, since Mermaid 13 does not have it.`
     : `Mermaid 12 draws this diagram, since Mermaid 13 does not have ${feature}.`,

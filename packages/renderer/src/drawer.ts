@@ -1,4 +1,4 @@
-import { ConfigError, type MermaidVersion, type ResolvedOptions } from '@mermaid-press/config'
+import { ConfigError, type MermaidVersion, type Options, type ResolvedOptions } from '@mermaid-press/config'
 import { DiagramError, type Fix } from '@mermaid-press/diagnostics'
 import { type Drawing, NeedsBrowserError } from '@mermaid-press/drawing'
 import type { Text } from '@mermaid-press/mermaid13'
@@ -12,6 +12,9 @@ import type { Outcome } from './pool/protocol.ts'
 export interface DrawOptions extends Pick<Request, 'alt' | 'mode'> {
   /** Takes the place of the site's `mermaidVersion`. */
   version?: MermaidVersion | undefined
+  /** These take the place of the site's options of the same names. */
+  fit?: Options['fit']
+  columnWidth?: number | undefined
 }
 
 /**
@@ -48,11 +51,15 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
   const open = (): Backend => (opened ??= backendFor(options, engine))
 
   return {
-    async draw(source, { alt, mode, version = options.mermaidVersion } = {}) {
+    async draw(
+      source,
+      { alt, mode, version = options.mermaidVersion, fit: kind = options.fit, columnWidth = options.columnWidth } = {},
+    ) {
       if (options.clientReason) throw new NeedsBrowserError(options.clientReason)
       const backend = open()
-      const job: Request = { source: cleaned(source), alt, mode, version, now: buildTime() }
-      const key = digest(JSON.stringify([backend.fingerprint, job.source, alt, mode, version]))
+      const fit = kind ? { width: columnWidth, isResponsive: kind === 'responsive' } : undefined
+      const job: Request = { source: cleaned(source), alt, mode, version, fit, now: buildTime() }
+      const key = digest(JSON.stringify([backend.fingerprint, job.source, alt, mode, version, fit]))
       const outcome = await pending.join(`${key} ${job.now}`, () => cached(key, job.now, () => backend.draw(key, job)))
       if (outcome.kind !== 'drawn') throw errorOf(outcome)
       return outcome.drawing

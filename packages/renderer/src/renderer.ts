@@ -30,7 +30,7 @@ export interface Renderer {
 
 /** Draws diagrams as SVG. Mermaid is loaded, in a worker thread, when the first diagram misses the cache. */
 export function createRenderer(options?: Options): Renderer {
-  const drawer = drawerFor(resolveOptions(options))
+  const drawer = drawerFor(resolveOptions(options, { defaults: { fit: false } }))
   return {
     async render(source, { alt } = {}) {
       if (typeof source !== 'string') throw new TypeError("`render` takes the diagram's source as a string.")

@@ -12,12 +12,17 @@ import { escapeText, Writer } from './write.ts'
 export interface FinishOptions {
   name: string
   description: string
+  /** The diagram as it was written. */
+  source: string
+  isFitted: boolean
   darkSelector: string
   contrast: boolean
 }
 
 export interface Finished {
+  /** It holds the accessible name and the description too. */
   svg: string
+  /** Every id in the SVG starts with this. Replace it throughout to show the same drawing twice on a page. */
   id: string
   width: number
   height: number

@@ -11,7 +11,7 @@ export function mergeGroups(items: Item[]): Item[] {
     const { children, matrix = IDENTITY } = group
     const [child] = children
     if (!child) return []
-    if (group.tag === 'a' || group.tooltip) return [group]
+    if (group.tag === 'a' || group.tooltip || group.isArtwork) return [group]
     if (!hasEffects(group)) {
       const absorbs = children.length === 1 || (isTranslation(matrix) && children.every(isEasilyMoved))
       if (absorbs) return children.map((inner) => moved(inner, group))

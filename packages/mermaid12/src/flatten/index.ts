@@ -58,6 +58,7 @@ export class Flattener {
     if (own.opacity === '0') return []
     const content = this.#contentOf(element)
     if (content.length === 0) return []
+    if (element.getAttribute('class') === 'tick') for (const child of content) child.isTick = true
     const matrix = localMatrix(element)
     const effects = this.#definitions.resolve(item('g', { ...effectsOf(element), children: content }))
     const hasEffects = Object.keys(effects.style).length > 0 || effects.uses
@@ -69,6 +70,7 @@ export class Flattener {
     const { localName } = element
     switch (localName) {
       case 'svg':
+        return [item('g', { children: this.childrenOf(element), isArtwork: true })]
       case 'g':
       case 'switch':
         return this.childrenOf(element)

@@ -1,5 +1,5 @@
 import type { IconPackData } from '@mermaid-press/config/portable'
-import { type DiagramMessage, type Engine, type ThemedConfig, tooLong } from '@mermaid-press/drawing'
+import { type DiagramMessage, type Engine, mergeSettings, type ThemedConfig, tooLong } from '@mermaid-press/drawing'
 import type { Typefaces } from '@mermaid-press/typefaces'
 import type { Mermaid } from 'mermaid12'
 import { version } from 'mermaid12/package.json'
@@ -32,9 +32,15 @@ export function createPageEngine(mermaid: Mermaid, settings: PageEngineSettings)
       const description = describeDatabase(type, db)
       const warnings = [...plan.warnings, ...registerIcons(mermaid, iconPacks, source, db)]
       return {
-        async draw(mode) {
+        type: () => type,
+        givenSettings: plan.givenSettings,
+        async draw(mode, variant) {
           const { config, isDark, backdrop } = plan.modes[mode]
-          const picture = readDrawing(await drawOutOfSight(mermaid, source, config), typefaces, isDark)
+          const picture = readDrawing(
+            await drawOutOfSight(mermaid, variant?.source ?? source, mergeSettings(config, variant?.settings)),
+            typefaces,
+            isDark,
+          )
           return { ...picture, backdrop: backdrop ?? picture.backdrop }
         },
         report: () => ({

@@ -76,6 +76,7 @@ class Reader {
     if (attributes['data-step'] && /edge-step-(dot|highlight)/.test(attributes.class ?? '')) return []
     const children = this.#contentOf(element, styleOf(element, parentStyle))
     if (children.length === 0) return children
+    if (attributes.class === 'tick') for (const child of children) child.isTick = true
 
     const matrix = parseTransform(attributes.transform ?? null)
     const style = effectsOf(element)
@@ -115,7 +116,7 @@ class Reader {
     const color = attributes.color ? outer.color : colorOf(outer.fill, outer)
     const root = parseXml(markup)
     const style = { ...INITIAL_STYLE, color, fill: color, 'font-family': outer['font-family'] }
-    return [viewportItem(root, new Reader(root, this.#reading, style).itemsIn(root, style))]
+    return [{ ...viewportItem(root, new Reader(root, this.#reading, style).itemsIn(root, style)), isArtwork: true }]
   }
 
   #used(use: XmlElement, style: Style): Item[] {

@@ -1,0 +1,25 @@
+import type { MermaidConfig } from '@mermaid-press/config/portable'
+import type { Measures } from './measure.ts'
+
+export interface Situation {
+  source: string
+  /** The layout that Mermaid gives by itself, in the direction at hand. */
+  natural: Measures
+  /** The width of the column. */
+  column: number
+  /** The most that the drawing may measure for its text to be comfortable in the column. */
+  wanted: number
+}
+
+/** What came of a step. */
+export interface Tried {
+  width: number
+  /** The width of the longest word that it broke, or 0. */
+  brokenWord: number
+}
+
+/** Ever tighter settings for a type of diagram. It is stopped once one is good enough. */
+export type Steps = (situation: Situation) => Generator<MermaidConfig, void, Tried>
+
+/** Larger text in the same spaces is tighter spacing, for the layouts whose spaces have no setting. */
+export const textOf = (pixels: number): MermaidConfig => ({ themeVariables: { fontSize: `${Math.round(pixels)}px` } })
