@@ -1,4 +1,4 @@
-import { type Mode, NARROW_WIDTH, PHONE_WIDTH } from '@mermaid-press/figure'
+import { type Mode, NARROW_WIDTH, ownTheme, PHONE_WIDTH } from '@mermaid-press/figure'
 import type { DiagramMessage, DiagramReport, Engine, OpenDiagram, OpenOptions } from './engine.ts'
 import { type Finished, finish } from './finish/index.ts'
 import { type Column, Fitter, type Layout, textSizeIn } from './fit/index.ts'
@@ -53,7 +53,7 @@ export async function drawDiagram(engine: Engine, job: Job, settings: FinishSett
   const options = {
     name,
     description: report.description,
-    source: job.source,
+    ownMode: ownTheme(diagram.givenSettings[0]),
     darkSelector,
     contrast,
     isFitted: !!job.fit,

@@ -22,11 +22,13 @@ export interface OpenDiagram {
   draw(mode: Mode, variant?: Variant): Promise<Picture>
   /** Mermaid's name for the kind of diagram. It is known once the diagram has been drawn. */
   type(): string
-  /** What the site and the diagram's author have set. */
-  givenSettings: MermaidConfig[]
+  /** What the diagram's author has set, and then the site. */
+  givenSettings: GivenSettings
   /** What the drawings so far have shown. */
   report(): DiagramReport
 }
+
+export type GivenSettings = [own: MermaidConfig, ...site: MermaidConfig[]]
 
 /** Another way to lay the same diagram out. */
 export interface Variant {

@@ -1,6 +1,7 @@
 export { backdropFor } from './backdrop.ts'
 export { type Drawing, drawDiagram, type FinishSettings, type Fit, type Job } from './draw.ts'
 export * from './engine.ts'
+export { withOwnDirection } from './finish/direction.ts'
 export type { Finished } from './finish/index.ts'
 export { round } from './finish/numbers.ts'
 export { mergeSettings } from './fit/settings.ts'

@@ -26,8 +26,10 @@ export interface Item {
   isArtwork?: boolean
   /** For a line of text: set if it labels a tick of an axis. */
   isTick?: boolean
+  /** For a line of text: set if its label is written from the right. */
+  isRightToLeft?: boolean
   /** The inside of its animation's `@keyframes`. */
-  keyframes?: string
+  keyframes?: string | undefined
   /** Once the modes are folded: the values that differ in the dark, each with both its colours. */
   switching?: Declarations
   /** Once the modes are folded: set if only one has this item. */

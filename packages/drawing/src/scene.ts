@@ -1,3 +1,4 @@
+import type { Mode } from '@mermaid-press/figure'
 import { IDENTITY, type Matrix, mapRect, multiply, type Rect } from '@mermaid-press/graphics'
 import type { Item } from './item.ts'
 
@@ -6,17 +7,24 @@ export interface Placed {
   item: Item
   matrix: Matrix
   opacity: number
+  /** Once the modes are folded: set if only one shows it. */
+  only?: Mode | undefined
 }
 
 /** Everything that a picture paints, in the order of painting. */
-export function placedItems(items: Item[], outer: Matrix = IDENTITY, outerOpacity = 1, all: Placed[] = []): Placed[] {
-  for (const item of items) {
-    const matrix = multiply(outer, item.matrix ?? IDENTITY)
-    const opacity = outerOpacity * Number(item.style.opacity ?? 1)
-    const holdsOthers = (item.tag === 'g' || item.tag === 'a') && !item.isArtwork
-    if (holdsOthers) placedItems(item.children, matrix, opacity, all)
-    else all.push({ item, matrix, opacity })
+export function placedItems(items: Item[], matrix: Matrix = IDENTITY, opacity = 1): Placed[] {
+  const all: Placed[] = []
+  const visit = (item: Item, outer: Omit<Placed, 'item'>): void => {
+    const placed = {
+      item,
+      matrix: multiply(outer.matrix, item.matrix ?? IDENTITY),
+      opacity: outer.opacity * Number(item.style.opacity ?? 1),
+      only: item.only ?? outer.only,
+    }
+    if ((item.tag !== 'g' && item.tag !== 'a') || item.isArtwork) all.push(placed)
+    else for (const child of item.children) visit(child, placed)
   }
+  for (const item of items) visit(item, { matrix, opacity })
   return all
 }
 

@@ -10,10 +10,11 @@ export function over(top: Rgba, bottom: Rgba): Rgba {
   return [mix(0), mix(1), mix(2), 1]
 }
 
-function luminance([red, green, blue]: Rgba): number {
-  const linear = (value: number): number => (value <= 10.31 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4)
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
-}
+const linear = (value: number): number => (value <= 10.31 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4)
+
+/** WCAG's relative luminance, from 0 to 1. */
+export const luminance = (color: Rgba): number =>
+  0.2126 * linear(color[0]) + 0.7152 * linear(color[1]) + 0.0722 * linear(color[2])
 
 /** WCAG's ratio, from 1 to 21, of text on an opaque background. */
 export function contrastRatio(text: Rgba, background: Rgba): number {

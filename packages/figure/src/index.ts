@@ -1,4 +1,4 @@
-export { contrastRatio, isDarkColor, MINIMUM_CONTRAST, over, type Rgba, readableOn } from './contrast.ts'
+export { contrastRatio, isDarkColor, luminance, MINIMUM_CONTRAST, over, type Rgba, readableOn } from './contrast.ts'
 export { type DiagramDescription, type DiagramOutline, describeDiagram, type OutlineLink } from './describe.ts'
 export {
   ERROR_CLASS,

@@ -25,7 +25,7 @@ const ANCHOR_SHARES: Record<string, number> = { middle: 0.5, end: 1 }
 export function piecesOf(line: Shape, fonts: FontChooser): Piece[] {
   const spans = spansOf(line, {}, { y: Number(line.attributes.y ?? 0) })
   const whole = spans.map(({ text }) => text).join('')
-  const embedding = bidi.getEmbeddingLevels(whole, 'ltr')
+  const embedding = bidi.getEmbeddingLevels(whole, line.attributes.direction === 'rtl' ? 'rtl' : 'ltr')
   const isMixed = embedding.levels.some((level) => level > 0)
   const order = new Map(bidi.getReorderedIndices(whole, embedding).map((logical, visual) => [logical, visual]))
 
@@ -64,7 +64,8 @@ function spansOf(element: Shape, outer: Shape['attributes'], pen: { y: number })
 function placed(pieces: Piece[], { attributes }: Shape): Piece[] {
   for (const piece of pieces) piece.width = widthOf(piece)
   const total = pieces.reduce((sum, { width }) => sum + width, 0)
-  let x = Number(attributes.x ?? 0) - total * (ANCHOR_SHARES[attributes['text-anchor'] ?? ''] ?? 0)
+  const share = ANCHOR_SHARES[attributes['text-anchor'] ?? ''] ?? 0
+  let x = Number(attributes.x ?? 0) - total * (attributes.direction === 'rtl' ? 1 - share : share)
   for (const piece of pieces) {
     piece.x = x
     x += piece.width

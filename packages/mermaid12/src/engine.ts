@@ -14,6 +14,7 @@ import { version } from 'mermaid12/package.json'
 import { describeDatabase } from './database.ts'
 import { type DrawInBrowser, drawMode } from './draw.ts'
 import { hooks } from './hooks.ts'
+import { restoreLinks, typedAddresses } from './links.ts'
 import { planFor } from './plan.ts'
 import { openStage } from './stage.ts'
 
@@ -62,6 +63,7 @@ export async function createMermaid12Engine(settings: Mermaid12Settings, browser
             warnings,
             browser?.draw,
           )
+          restoreLinks(picture.items, typedAddresses(source))
           if (!about.type) about = { type, ...describeDatabase(type, db) }
           return { ...picture, backdrop: plan.modes[mode].backdrop ?? picture.backdrop }
         },

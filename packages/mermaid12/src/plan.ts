@@ -1,5 +1,5 @@
 import type { MermaidConfig } from '@mermaid-press/config'
-import { backdropFor, NeedsBrowserError, type ThemedConfig, tooLong } from '@mermaid-press/drawing'
+import { backdropFor, type GivenSettings, NeedsBrowserError, type ThemedConfig, tooLong } from '@mermaid-press/drawing'
 import { BACKDROPS, type Mode, ownTheme, settingOf } from '@mermaid-press/figure'
 import { configFor12, ownThemeConfigFor12 } from './config.ts'
 import { missingLayoutWarning } from './missing-layout.ts'
@@ -8,8 +8,7 @@ import type { Stage } from './stage.ts'
 export interface Plan {
   modes: Record<Mode, { config: MermaidConfig; backdrop: string | undefined; isDark: boolean }>
   warnings: string[]
-  /** What the site and the diagram's author have set. */
-  givenSettings: MermaidConfig[]
+  givenSettings: GivenSettings
 }
 
 /** Decides how each mode is drawn, and leaves Mermaid set up for the light one. Throws for what cannot be drawn. */

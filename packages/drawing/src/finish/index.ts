@@ -1,7 +1,9 @@
 import { type Mode, SMALLEST_SCALE } from '@mermaid-press/figure'
+import { leaveGapsForLabels } from '../contrast/gaps.ts'
+import { improveContrast } from '../contrast/index.ts'
 import type { Item, Picture } from '../item.ts'
-import { mendContrast } from './contrast.ts'
 import { dropLinesOutside } from './cull.ts'
+import { applyDirections } from './direction.ts'
 import { backdropItems, foldModes } from './fold.ts'
 import { numeral, round } from './numbers.ts'
 import { showInOneMode } from './one-mode.ts'
@@ -12,8 +14,8 @@ import { escapeText, Writer } from './write.ts'
 export interface FinishOptions {
   name: string
   description: string
-  /** The diagram as it was written. */
-  source: string
+  /** The mode of a theme that the diagram names for itself. */
+  ownMode: Mode | undefined
   isFitted: boolean
   darkSelector: string
   contrast: boolean
@@ -32,10 +34,14 @@ export interface Finished {
 export function finish(pictures: Partial<Record<Mode, Picture>>, options: FinishOptions): Finished {
   const [first, second] = Object.entries(pictures).map(([mode, drawn]) => {
     const picture = { ...drawn, items: mergeGroups(dropLinesOutside(drawn.items, drawn.viewBox)) }
-    if (options.contrast) mendContrast(picture, mode as Mode)
+    if (options.contrast) improveContrast(picture, mode as Mode, options.ownMode)
+    // With neither option, the picture is Mermaid's own.
+    if (options.contrast || options.isFitted) applyDirections(picture.items)
     return picture
   }) as [Picture, Picture?]
-  const items = second ? showInOneMode(foldModes(first, second), first.viewBox) : first.items
+  const folded = second ? foldModes(first, second) : first.items
+  if (options.contrast) leaveGapsForLabels(folded)
+  const items = second ? showInOneMode(folded, first.viewBox) : folded
   const backdrop = backdropItems(first.viewBox, first.backdrop, (second ?? first).backdrop)
   return writeDocument([...backdrop, ...items], first, options)
 }

@@ -1,4 +1,4 @@
-import { type Item, item } from '@mermaid-press/drawing'
+import { type Item, item, withOwnDirection } from '@mermaid-press/drawing'
 import { parseColor, translation } from '@mermaid-press/graphics'
 import {
   ALIGN_SHARES,
@@ -38,7 +38,7 @@ export function htmlItems(holder: Element, flattener: Flattener): Item[] {
     const isMarker = element.localName === 'li' && line.length === 1 && /^\W$|^\d+\.$/.test(line[0]?.text ?? '')
     return lineItem(line, isMarker ? 0.5 : (ALIGN_SHARES[styleOf(element).get('text-align')] ?? 0))
   })
-  return [...boxes, ...lines]
+  return [...boxes, ...withOwnDirection(lines)]
 }
 
 function opacityOf(element: Element, holder: Element, name: string): Item['style'] {

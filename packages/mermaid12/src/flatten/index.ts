@@ -1,4 +1,4 @@
-import { Definitions, type Item, isPainted, item, type Picture } from '@mermaid-press/drawing'
+import { Definitions, type Item, isPainted, item, type Picture, withOwnDirection } from '@mermaid-press/drawing'
 import { IDENTITY, parseColor, type Rect } from '@mermaid-press/graphics'
 import {
   boundingBox,
@@ -77,7 +77,7 @@ export class Flattener {
       case 'a':
         return linked(element, this.childrenOf(element))
       case 'text':
-        return svgTextItems(element)
+        return withOwnDirection(svgTextItems(element))
       case 'foreignObject':
         return htmlItems(element, this)
       case 'image':

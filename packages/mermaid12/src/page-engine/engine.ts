@@ -4,6 +4,7 @@ import type { Typefaces } from '@mermaid-press/typefaces'
 import type { Mermaid } from 'mermaid12'
 import { version } from 'mermaid12/package.json'
 import { describeDatabase } from '../database.ts'
+import { restoreLinks, typedAddresses } from '../links.ts'
 import { planModes } from '../plan.ts'
 import { drawOutOfSight, readDrawing } from './draw.ts'
 import { registerIcons } from './icons.ts'
@@ -41,6 +42,7 @@ export function createPageEngine(mermaid: Mermaid, settings: PageEngineSettings)
             typefaces,
             isDark,
           )
+          restoreLinks(picture.items, typedAddresses(source))
           return { ...picture, backdrop: backdrop ?? picture.backdrop }
         },
         report: () => ({

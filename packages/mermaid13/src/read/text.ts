@@ -1,4 +1,4 @@
-import { type Declarations, type Item, item, linked, round } from '@mermaid-press/drawing'
+import { type Declarations, type Item, item, linked, round, withOwnDirection } from '@mermaid-press/drawing'
 import { baselineOffset } from '@mermaid-press/graphics'
 import type { FontKey, Measurer } from '../fonts.ts'
 import { fillOf, type Style, strokeOf, styleOf } from './style.ts'
@@ -47,7 +47,7 @@ export function textItems(text: XmlElement, style: Style, reading: TextReading):
     }
   }
   visit(text, style, undefined)
-  return lines.flatMap((line) => lineItem(line, reading))
+  return withOwnDirection(lines.flatMap((line) => lineItem(line, reading)))
 }
 
 /** Gives each space that shows a form that neither SVG nor an HTML minifier collapses, and drops the others. */
