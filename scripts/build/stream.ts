@@ -1,7 +1,7 @@
 import { readFile, rm } from 'node:fs/promises'
 import { build, type Plugin } from 'esbuild'
 import { Rolldown } from 'tsdown'
-import { ERROR_CSS, FIGURE_CSS } from '../../packages/figure/src/markup.ts'
+import { CAPTION_CSS, ENLARGE_CSS, ERROR_CSS, FIGURE_CSS } from '../../packages/figure/src/styles.ts'
 import { writeNotices } from './notices.ts'
 
 const SOURCE = 'packages/stream/src'
@@ -23,7 +23,7 @@ const styles: Plugin = {
       loader: 'css',
     }))
     onLoad({ filter: /stream\.css$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')) + FIGURE_CSS + ERROR_CSS,
+      contents: (await readFile(path, 'utf8')) + FIGURE_CSS + CAPTION_CSS + ENLARGE_CSS + ERROR_CSS,
       loader: 'css',
     }))
   },

@@ -3,4 +3,5 @@ theme: ocean
 mermaid:
   sequence:
     mirrorActors: false
+fit: responsive
 viewer: true

@@ -1,7 +1,11 @@
 // @ts-check
 
 /** @type {import('mermaid-press').Options} */
-const mermaid = { render: process.env.MERMAID_PRESS_RENDER === 'client' ? 'client' : 'auto', viewer: true }
+const mermaid = {
+  render: process.env.MERMAID_PRESS_RENDER === 'client' ? 'client' : 'auto',
+  fit: 'responsive',
+  viewer: true,
+}
 
 /** @type {import('@docusaurus/types').Config} */
 export default {

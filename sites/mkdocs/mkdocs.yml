@@ -45,5 +45,6 @@ hooks:
 extra:
   mermaid_press:
     theme: ocean
+    fit: responsive
     viewer: true
     render: !ENV [MERMAID_PRESS_RENDER, auto]

@@ -5,6 +5,6 @@ import mermaid from 'mermaid-press/astro'
 export default defineConfig({
   integrations: [
     starlight({ title: 'Release handbook', sidebar: ['index', 'releasing', 'rolling-back'] }),
-    mermaid({ viewer: true }),
+    mermaid({ fit: 'responsive', viewer: true }),
   ],
 })

@@ -9,6 +9,7 @@ export interface AstroConfig {
   adapter?: unknown
   build: { assets: string; assetsPrefix?: string | { fallback: string } | undefined }
   markdown: object
+  i18n?: { defaultLocale: string; locales: (string | { path: string; codes: string[] })[] } | undefined
 }
 
 export interface Logger {

@@ -19,6 +19,8 @@ export function mermaid(options: Options = {}): Integration {
       },
       'astro:config:done'({ config }) {
         hasServer = Boolean(config.adapter)
+        // Starlight sets its locales in its own set-up, which may come after ours.
+        site.useLocales(config.i18n)
       },
       'astro:server:setup'({ server }) {
         server.middlewares.use(serveAssets(site.assets))

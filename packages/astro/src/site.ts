@@ -13,8 +13,9 @@ import {
   pressPageToHtml,
 } from '@mermaid-press/markdown'
 import { type Assets, planAssets } from './assets.ts'
-import type { DevServer, SetupContext } from './host.ts'
+import type { AstroConfig, DevServer, SetupContext } from './host.ts'
 import { openLedger } from './ledger.ts'
+import { localeOf } from './locale.ts'
 
 /** One run of Astro on one site. */
 export interface Site {
@@ -25,6 +26,7 @@ export interface Site {
   /** The HTML for each fence. The first carries the style and script that all need. */
   press(fences: Fence[], page: Page): Promise<string[]>
   hasPressed(file: string): boolean
+  useLocales(i18n: AstroConfig['i18n']): void
   watchWith(watcher: DevServer['watcher']): void
   failOnErrors(): void
 }
@@ -49,6 +51,7 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
   const errors = new Map<string, Problem>()
   const watched = new Set<string>()
   let watcher: DevServer['watcher'] | undefined
+  let { i18n } = config
 
   // Astro restarts when one of these changes, which nothing less would get past its content cache.
   function watch(file: string): void {
@@ -75,13 +78,17 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
         ledger.dependOn(file)
         watch(file)
       }
-      const { figures, resources, problems, readsClock } = await pressPageToHtml(fences, page, options)
+      const lang = localeOf(page.path, root, i18n)
+      const { figures, resources, problems, readsClock } = await pressPageToHtml(fences, { ...page, lang }, options)
       if (readsClock) ledger.dependOnClock()
       if (problems.some(({ severity }) => severity === 'error')) ledger.distrust()
       problems.forEach(report)
       return figures.map((figure, index) => (index === 0 ? resources + figure : figure))
     },
     hasPressed: (file) => pressed.has(file),
+    useLocales(final) {
+      i18n = final
+    },
     watchWith(next) {
       watcher = next
       for (const file of watched) watcher.add(file)

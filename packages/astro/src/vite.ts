@@ -18,7 +18,7 @@ export const vitePlugins = (site: Site, hasServer: () => boolean, logger: Logger
 
 function linkComponents(site: Site, hasServer: () => boolean): object {
   const { root } = site.options
-  presses.set(root, (fences, name, text) => site.press(fences, { path: path.join(root, name), text, root }))
+  presses.set(root, (fences, name, text) => site.press(fences, { path: path.join(root, name), text, root, prose: '' }))
   return {
     name: 'mermaid-press:components',
     config: () => ({ ssr: { noExternal: ['mermaid-press'] } }),

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { type Options, type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
 
-/** The options of a run: its flags, over the `--config` file. */
-export function optionsFor(config: string | undefined, flags: Options = {}): ResolvedOptions {
+/** The options of a run: its flags, over the `--config` file, over the command's own defaults. */
+export function optionsFor(config: string | undefined, flags: Options = {}, own: Options = {}): ResolvedOptions {
   const root = config ? path.dirname(path.resolve(config)) : process.cwd()
   // The usual cache would leave a node_modules folder wherever the command is run.
-  const defaults: Options = existsSync(path.join(root, 'node_modules')) ? {} : { cache: false }
+  const defaults: Options = existsSync(path.join(root, 'node_modules')) ? own : { ...own, cache: false }
   return resolveOptions({ ...flags, ...(config && { config: path.resolve(config) }) }, { root, defaults })
 }
 

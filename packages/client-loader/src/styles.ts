@@ -1,4 +1,4 @@
-import { BACKDROPS, ERROR_CSS, FIGURE_CSS, VIEW_CLASS } from '@mermaid-press/figure'
+import { BACKDROPS, CAPTION_CSS, ERROR_CSS, FIGURE_CSS, VIEW_CLASS } from '@mermaid-press/figure'
 import { SOURCE_SELECTOR, STATE_ATTRIBUTE } from './names.ts'
 
 const source = `:is(${SOURCE_SELECTOR})`
@@ -7,6 +7,7 @@ const inState = (state: string): string => `[${STATE_ATTRIBUTE}=${state}] ${sour
 // An animation hides the source, so that it shows after all if the loader is blocked or the network hangs.
 export const LOADER_CSS =
   FIGURE_CSS +
+  CAPTION_CSS +
   `${source}{white-space:pre;overflow-x:auto}` +
   '@keyframes mermaid-press-wait{0%,to{visibility:hidden}}' +
   '@media screen and (scripting:enabled){' +

@@ -15,4 +15,4 @@ export type {
 export { type HostSettings, type ResolvedOptions, resolveOptions } from './resolve.ts'
 export { MERMAID_THEMES } from './themes/mermaid.ts'
 export { PRESET_NAMES } from './themes/presets.ts'
-export type { ResolvedViewerLabels, ViewerLabels } from './viewer-labels.ts'
+export { type ResolvedViewerLabels, VIEWER_LABELS, type ViewerLabels } from './viewer-labels.ts'

@@ -2,10 +2,10 @@ import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { LoadedPlugin } from '@docusaurus/types'
-import type { ResolvedOptions } from '@mermaid-press/config'
 import { writeAtomically } from '@mermaid-press/files'
 import { DomUtils, parseDocument } from 'htmlparser2'
 import { replaceElements, withPictures } from './feed-pictures.ts'
+import type { Site } from './site.ts'
 
 interface Blog {
   options: { routeBasePath: string; feedOptions: { type?: string[] | null } }
@@ -26,14 +26,14 @@ export async function showPicturesInFeeds(
   plugins: LoadedPlugin[],
   outDir: string,
   origin: string,
-  options: ResolvedOptions,
+  site: Site,
 ): Promise<void> {
   const blogs = plugins.filter(({ name }) => name === 'docusaurus-plugin-content-blog') as unknown as Blog[]
   for (const { options: blog } of blogs.filter(hasFeedItems)) {
     for (const format of (blog.feedOptions.type ?? []).flatMap((type) => FORMATS[type] ?? [])) {
       const file = path.join(outDir, blog.routeBasePath, format.name)
       const text = await whenWritten(file, format.end)
-      if (text) await writeAtomically(file, await format.rewrite(text, (html) => withPictures(html, origin, options)))
+      if (text) await writeAtomically(file, await format.rewrite(text, (html) => withPictures(html, origin, site)))
       else console.warn(`mermaid-press: ${file} did not appear, so its diagrams were not turned into images.`)
     }
   }

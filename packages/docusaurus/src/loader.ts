@@ -27,7 +27,7 @@ export async function loadFigures(loader: LoaderContext, site: Site, isServer: b
 
   const { page: name, fences } = fromQuery(loader.resourceQuery)
   const file = path.resolve(options.root, name)
-  const page = { path: file, text: existsSync(file) ? readText(file) : '', root: options.root }
+  const page = { path: file, text: existsSync(file) ? readText(file) : '', root: options.root, lang: site.lang }
   for (const included of includedFiles(fences, page)) {
     if (existsSync(included)) loader.addDependency(included)
     else loader.addMissingDependency(included)

@@ -22,7 +22,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
       const site = siteAt(siteDir)
       if (!site.hasDiagrams) await warnOfMissedFences(outDir)
       else if (site.options.output === 'inline' && !site.isSinglePage) {
-        await showPicturesInFeeds(plugins, outDir, context.siteConfig.url, site.options)
+        await showPicturesInFeeds(plugins, outDir, context.siteConfig.url, site)
       }
       const staged = stagedAssets(context)
       if (existsSync(staged)) await cp(staged, path.join(outDir, ASSETS), { recursive: true })

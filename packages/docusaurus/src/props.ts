@@ -1,6 +1,6 @@
 import { assetUrl, emit } from '@mermaid-press/client-loader'
 import type { ResolvedOptions } from '@mermaid-press/config'
-import { SMALLEST_SCALE } from '@mermaid-press/figure'
+import { SMALLEST_WIDTH, VIEW_CLASS } from '@mermaid-press/figure'
 import type { Figure } from '@mermaid-press/markdown'
 import type { Element } from 'hast'
 import { toHtml } from 'hast-util-to-html'
@@ -11,28 +11,35 @@ import type { HeadTag, Props } from './theme/contract.ts'
 export function propsOf(figure: Figure, head: HeadTag[], fetchedFrom: ResolvedOptions['assets']): Props {
   const tree = figure.toHast()
   const value = String(tree.properties.dataSource)
-  const whole = { value, head, html: figure.toHtml() }
-  const [view, ...caption] = tree.children as [Element, ...Element[]]
-  const svg = view.children[0]
-  if (figure.kind !== 'inline' || svg?.type !== 'element') return { value, figure: whole }
+  if (figure.kind !== 'inline') return { value, figure: { value, head, html: figure.toHtml() } }
 
-  const id = String(svg.properties.id)
-  if (!fetchedFrom) return { value, figure: { ...whole, id } }
+  const view = elementsIn(tree).find(({ properties }) => String(properties.className) === VIEW_CLASS) as Element
+  const svgs = elementsIn(view)
+  svgs.forEach(keepDescriptionFromSearch)
+  const ids = svgs.map(({ properties }) => String(properties.id))
+  const whole = toHtml(tree, { closeEmptyElements: true })
+  if (!fetchedFrom) return { value, figure: { value, head, html: whole, ids } }
   // Hosts add scripts to HTML files, and take the extension off their addresses.
-  const url = assetUrl(fetchedFrom.url, emit(fetchedFrom.dir, 'figure', 'json', JSON.stringify(whole.html)))
-  const empty: Element = {
-    ...tree,
-    properties: { className: tree.properties.className, ariaBusy: 'true' },
-    children: [{ ...view, children: [spaceFor(svg)] }, ...caption],
-  }
-  return { value, figure: { value, head, html: toHtml(empty), id, url } }
+  const url = assetUrl(fetchedFrom.url, emit(fetchedFrom.dir, 'figure', 'json', JSON.stringify(whole)))
+  view.children = svgs.map(spaceFor)
+  const { className, dataNarrow, style } = tree.properties
+  const empty: Element = { ...tree, properties: { className, dataNarrow, style, ariaBusy: 'true' } }
+  return { value, figure: { value, head, html: toHtml(empty), ids, url } }
+}
+
+const elementsIn = ({ children }: Element): Element[] => children.filter((child) => child.type === 'element')
+
+/** Local search plugins index all the text of a page. A screen reader also takes a description from an attribute. */
+function keepDescriptionFromSearch(svg: Element): void {
+  const description = elementsIn(svg).find(({ tagName }) => tagName === 'desc')
+  const [text] = description?.children.splice(0) ?? []
+  if (description && text?.type === 'text') description.properties.ariaLabel = text.value
 }
 
 /** Takes the room that the SVG will, so that the page does not jump, or miss its anchor, when that arrives. */
-function spaceFor({ properties }: Element): Element {
-  const [width, height] = [Number(properties.width), Number(properties.height)]
-  const style = `width:${width}px;max-width:100%;min-width:${width * SMALLEST_SCALE}px;aspect-ratio:${width}/${height}`
-  return { type: 'element', tagName: 'div', properties: { style }, children: [] }
+function spaceFor({ properties: { className, width, height } }: Element): Element {
+  const style = `width:${width}px;max-width:100%;min-width:calc(${SMALLEST_WIDTH});aspect-ratio:${width}/${height}`
+  return { type: 'element', tagName: 'div', properties: { className, style }, children: [] }
 }
 
 export function headTagOf({ tagName, properties, children: [child] }: Element): HeadTag {

@@ -11,6 +11,8 @@ export interface Site {
   options: ResolvedOptions
   /** With the hash router there is no HTML for each page, and maybe no server to fetch from. */
   isSinglePage: boolean
+  /** What its pages say in `<html lang>`. */
+  lang: string
   hasDiagrams: boolean
   /** Not yet reported. */
   problems: Problem[]
@@ -32,7 +34,9 @@ export const figuresFile = ({ generatedFilesDir }: LoadContext): string =>
 export async function openSite(context: LoadContext, options: ResolvedOptions): Promise<void> {
   const previous = sites.get(context.siteDir)
   const isSinglePage = context.siteConfig.future.experimental_router === 'hash'
-  sites.set(context.siteDir, { options, isSinglePage, hasDiagrams: false, problems: [] })
+  const { currentLocale, localeConfigs } = context.i18n
+  const lang = localeConfigs[currentLocale]?.htmlLang ?? currentLocale
+  sites.set(context.siteDir, { options, isSinglePage, lang, hasDiagrams: false, problems: [] })
   // New content makes the bundler ask for all figures again. Only our own cache knows when a drawing is stale.
   await writeAtomically(figuresFile(context), JSON.stringify(randomUUID()))
   if (previous) await drawerFor(previous.options).close()

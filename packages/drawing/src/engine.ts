@@ -16,6 +16,8 @@ export interface OpenOptions {
    * `NeedsMermaid12Error` in place of leaving something out, and Mermaid 12 takes the default colours of 13.
    */
   isAuto: boolean
+  /** Whether the name and the description may hold English words. Without it, the diagram's own labels decide. */
+  isEnglish?: boolean | undefined
 }
 
 export interface OpenDiagram {

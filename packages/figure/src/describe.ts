@@ -1,9 +1,13 @@
+import { isEnglishIn } from './language.ts'
 import { plainText } from './plain-text.ts'
+import { ENGLISH, NEUTRAL, Phrase, type Wording } from './wording.ts'
 
 export interface DiagramDescription {
   name: string
   /** Empty for a type of diagram that holds nothing that we can put in words. */
   description: string
+  /** Whether the words that we added to the author's are English, and not signs. */
+  isEnglish: boolean
 }
 
 export interface OutlineLink {
@@ -29,43 +33,47 @@ export interface DiagramOutline {
 /** Past this, a listener has lost the thread. */
 const MOST_STATEMENTS = 60
 
-const KINDS: Record<string, string> = {
-  flowchart: 'Flowchart',
-  er: 'Entity relationship diagram',
-  gantt: 'Gantt chart',
-  git: 'Git graph',
-  journey: 'User journey',
-  mindmap: 'Mind map',
-  pie: 'Pie chart',
-  quadrant: 'Quadrant chart',
-  timeline: 'Timeline',
-  xychart: 'XY chart',
-}
-
-/** What a screen reader says of a diagram: its author's words, or else its kind and its connections. */
-export function describeDiagram(type: string, outline: DiagramOutline): DiagramDescription {
-  const word = type.replace(/[A-Z-].*/, '')
-  const kind = KINDS[word] ?? `${word.charAt(0).toUpperCase()}${word.slice(1)} diagram`.trim()
+/**
+ * What a screen reader says of a diagram: its author's words, or else its kind and its connections. Where the page
+ * does not tell whether it is in English, the diagram's own words do.
+ */
+export function describeDiagram(type: string, outline: DiagramOutline, isPageEnglish?: boolean): DiagramDescription {
+  const { nodes, links, entries } = outline
   const title = plainText(outline.title)
+  const subjects = entries.length > 0 ? entries.map(([subject]) => subject) : nodes.map(({ id, name }) => name || id)
+  // A phrase of ours has no plain text, so only the author's words are left.
+  const labels = [...new Set(subjects.map(plainText))].filter(Boolean)
+  const others = [
+    outline.accTitle,
+    outline.accDescr,
+    ...links.map(({ label }) => label),
+    ...entries.flatMap((entry) => entry.slice(1)),
+  ]
+  const isEnglish =
+    isPageEnglish ?? isEnglishIn({ text: [title, ...labels, ...others.map(plainText)].join(' ') }) ?? true
+  const wording = isEnglish ? ENGLISH : NEUTRAL
   return {
-    name: plainText(outline.accTitle) || (title ? `${kind}: ${title}` : kind),
-    description: plainText(outline.accDescr) || summarize(statements(outline)),
+    name: plainText(outline.accTitle) || wording.name(type, title, labels),
+    description: plainText(outline.accDescr) || summarize(statements(outline, wording), wording),
+    isEnglish,
   }
 }
 
-function summarize(all: string[]): string {
+function summarize(all: string[], wording: Wording): string {
   const rest = all.length - MOST_STATEMENTS
-  const said = rest > 0 ? [...all.slice(0, MOST_STATEMENTS), `And ${rest} more`] : all
-  return said.map((statement) => (/[.?!]$/.test(statement) ? statement : `${statement}.`)).join(' ')
+  const said = rest > 0 ? [...all.slice(0, MOST_STATEMENTS), wording.more(rest)] : all
+  return said.map((statement) => (/[.?!。？！]$/.test(statement) ? statement : `${statement}.`)).join(' ')
 }
 
 const labelled = (subject: string, label: string): string => [subject, label].filter(Boolean).join(': ')
 
-function statements({ nodes, links, entries }: DiagramOutline): string[] {
+function statements({ nodes, links, entries }: DiagramOutline, wording: Wording): string[] {
+  const spoken = (part: unknown): string =>
+    plainText(part instanceof Phrase ? part[wording === ENGLISH ? 'english' : 'neutral'] : part)
   if (entries.length > 0) {
-    return entries.map(([subject, ...said]) => labelled(plainText(subject), said.map(plainText).join(', ')))
+    return entries.map(([subject, ...said]) => labelled(spoken(subject), said.map(plainText).join(', ')))
   }
-  const names = new Map(nodes.map(({ id, name }) => [id, plainText(name) || plainText(id)]))
+  const names = new Map(nodes.map(({ id, name }) => [id, spoken(name) || plainText(id)]))
   const alone = new Set(names.keys())
   const nameOf = (id: unknown): string => {
     alone.delete(id)
@@ -73,8 +81,8 @@ function statements({ nodes, links, entries }: DiagramOutline): string[] {
   }
   const connections = links
     .filter(({ isInvisible }) => !isInvisible)
-    .map(({ from, to, label }) => labelled(`${nameOf(from)} to ${nameOf(to)}`, plainText(label)))
+    .map(({ from, to, label }) => labelled(wording.link(nameOf(from), nameOf(to)), plainText(label)))
   const others = [...alone].map((id) => names.get(id)).filter(Boolean)
   if (others.length === 0) return connections
-  return [...connections, `${connections.length > 0 ? 'Also' : 'Shows'} ${others.join(', ')}`]
+  return [...connections, wording.rest(others.join(', '), connections.length > 0)]
 }

@@ -1,15 +1,28 @@
 export { contrastRatio, isDarkColor, luminance, MINIMUM_CONTRAST, over, type Rgba, readableOn } from './contrast.ts'
 export { type DiagramDescription, type DiagramOutline, describeDiagram, type OutlineLink } from './describe.ts'
+export { isEnglishIn, translationsFor } from './language.ts'
 export {
+  ENLARGE_CLASS,
   ERROR_CLASS,
-  ERROR_CSS,
   FIGURE_CLASS,
-  FIGURE_CSS,
+  NARROW_CLASS,
   NARROW_WIDTH,
   PHONE_WIDTH,
+  PICTURES_CLASS,
   SMALLEST_SCALE,
   VIEW_CLASS,
 } from './markup.ts'
 export { missingIconWarning } from './missing.ts'
 export { BACKDROPS, DARK_SELECTOR, isDarkTheme, LIGHT_SELECTOR, type Mode, onlyClass, schemeCss } from './modes.ts'
 export { ownTheme, settingOf } from './own-settings.ts'
+export {
+  CAPTION_CSS,
+  ENLARGE_CSS,
+  ERROR_CSS,
+  FIGURE_CSS,
+  NARROW_CSS,
+  SMALLEST_WIDTH,
+  TALLEST_IN_PRINT,
+} from './styles.ts'
+export { mayNeedEnlarging, WIDTH_PROPERTY, type Widths, widthStyle } from './widths.ts'
+export { commitOn, END_STATE, START_STATE } from './wording.ts'

@@ -4,6 +4,7 @@ import { hasCallback } from './callbacks.ts'
 import type { Diagram, Page } from './fence.ts'
 import { type Figure, fileFigure, inlineFigure } from './figure.ts'
 import { withOwnIds } from './ids.ts'
+import { enlargeLabel, type Language } from './language.ts'
 import { linkPictures } from './pictures.ts'
 
 /** Draws the page's diagram number `index`. Rejects as a `Drawer` does. */
@@ -11,31 +12,42 @@ export async function buildFigure(
   diagram: Diagram,
   index: number,
   page: Page,
+  language: Language,
   options: ResolvedOptions,
 ): Promise<{ figure: Figure; messages: DiagramMessage[]; readsClock: boolean }> {
-  const { source, alt, version = options.mermaidVersion } = diagram
+  const { source, alt, fit, version = options.mermaidVersion } = diagram
   const { draw } = drawerFor(options)
+  const asked = { alt, version, fit, isEnglish: language.isEnglish }
   const isLoose = options.mermaid.shared.securityLevel === 'loose'
   // Drawn first, so that a diagram for the client has its mistakes and its size checked too, and that is cached.
-  const drawing = await draw(source, { alt, version, mode: options.output === 'file' ? 'light' : undefined })
+  const drawing = await draw(source, { ...asked, mode: options.output === 'file' ? 'light' : undefined })
   // Mermaid 13 has no callbacks in a page either, and has said so.
   if (version !== 13 && hasCallback(source, isLoose)) {
     const proviso = isLoose ? '' : ', which runs only if `mermaid.securityLevel` is "loose"'
     throw new NeedsBrowserError(`it has a click callback${proviso}`)
   }
+  const { name, isEnglish, narrow, messages, readsClock } = drawing
+  const words = { name, enlargeLabel: enlargeLabel({ ...language, isEnglish }, options.viewerLabels) }
   if (options.output === 'inline') {
-    const { name, messages, readsClock } = drawing
-    return { figure: inlineFigure(diagram, name, withOwnIds(drawing, page, index)), messages, readsClock }
+    const frame = { ...words, widths: { main: drawing.width, narrow: narrow?.width } }
+    const figure = inlineFigure(
+      diagram,
+      frame,
+      withOwnIds(drawing, page, index),
+      narrow && withOwnIds(narrow, page, index),
+    )
+    return { figure, messages, readsClock }
   }
   if (!options.assets) {
     throw new ConfigError(
       'mermaid-press: `output` is "file", but `assets` is not set. Set it to { dir, url }: where the SVG files go and where they are served.',
     )
   }
-  const dark = await draw(source, { alt, version, mode: 'dark' })
+  const dark = await draw(source, { ...asked, mode: 'dark' })
+  const { pictures, widths } = linkPictures({ light: drawing, dark }, options.assets)
   return {
-    figure: fileFigure(diagram, drawing.name, linkPictures({ light: drawing, dark }, options.assets)),
-    messages: [...new Map([...drawing.messages, ...dark.messages].map((each) => [each.message, each])).values()],
-    readsClock: drawing.readsClock,
+    figure: fileFigure(diagram, { ...words, widths }, pictures),
+    messages: [...new Map([...messages, ...dark.messages].map((each) => [each.message, each])).values()],
+    readsClock,
   }
 }

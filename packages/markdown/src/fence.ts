@@ -10,6 +10,10 @@ export interface Page {
   text: string
   /** The site's folder. */
   root: string
+  /** The page's language, such as `pt-BR`, where the host knows it. */
+  lang?: string | undefined
+  /** The page's words, to judge its language by, where `text` is not its Markdown. */
+  prose?: string | undefined
 }
 
 export interface Fence {

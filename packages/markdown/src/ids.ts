@@ -7,7 +7,7 @@ import type { Page } from './fence.ts'
  * The SVG with ids that no other figure of the site has, since an index page may show any posts together.
  * They come from the figure's place, so they are the same on every run and machine.
  */
-export function withOwnIds({ svg, id }: Drawing, page: Page, index: number): string {
+export function withOwnIds({ svg, id }: Pick<Drawing, 'svg' | 'id'>, page: Page, index: number): string {
   const place = page.path
     ? path.relative(page.root, page.path).replaceAll(path.sep, '/')
     : page.text.replaceAll('\r', '')

@@ -3,6 +3,7 @@ import { drawerFor } from '@mermaid-press/renderer'
 import type { Element } from 'hast'
 import type { Fence, Page } from './fence.ts'
 import type { Figure } from './figure.ts'
+import { languageOf } from './language.ts'
 import type { Problem } from './problem.ts'
 import { resourcesFor } from './resources.ts'
 import { pressFence } from './route.ts'
@@ -31,9 +32,10 @@ export async function pressPage(
   options: ResolvedOptions,
   onFigure?: (figure: Figure, index: number) => void,
 ): Promise<PressedPage> {
+  const language = await languageOf(page)
   const pressed = await Promise.all(
     fences.map(async (fence, index) => {
-      const one = await pressFence(fence, index, fence.page ?? page, options)
+      const one = await pressFence(fence, index, fence.page ?? page, language, options)
       onFigure?.(one.figure, index)
       return one
     }),

@@ -2,6 +2,7 @@ import { type Options, resolveOptions } from '@mermaid-press/config'
 import { findMermaidBlocks } from '@mermaid-press/rehype-mermaid-pre'
 import type { Element, Root, RootContent } from 'hast'
 import type { VFile } from 'vfile'
+import { NOT_PROSE_TAGS } from './language.ts'
 import { prepareToPress, pressPageToHast } from './press.ts'
 import { pageOf, report } from './vfile.ts'
 
@@ -19,10 +20,13 @@ export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => P
       column: 1,
       ...position?.start,
     }))
-    const { figures, resources, problems } = await pressPageToHast(fences, pageOf(file), resolved)
+    const html = childNamed(tree, 'html')
+    const { lang } = html?.properties ?? {}
+    const page = { ...pageOf(file), lang: typeof lang === 'string' ? lang : undefined, prose: proseOf(tree) }
+    const { figures, resources, problems } = await pressPageToHast(fences, page, resolved)
     report(problems, file, resolved.onError)
 
-    const head = childNamed(childNamed(tree, 'html'), 'head')
+    const head = childNamed(html, 'head')
     if (head) head.children.push(...resources)
     else figures[0]?.children.unshift(...resources)
     for (const [index, { element }] of blocks.entries()) {
@@ -31,6 +35,12 @@ export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => P
       if (id) element.properties.id = id
     }
   }
+}
+
+function proseOf(node: Root | RootContent): string {
+  if (node.type === 'text') return node.value
+  if (!('children' in node) || (node.type === 'element' && NOT_PROSE_TAGS.includes(node.tagName))) return ''
+  return node.children.map(proseOf).join(' ')
 }
 
 function childNamed(parent: Root | Element | undefined, tagName: string): Element | undefined {

@@ -1,9 +1,9 @@
 import { assetUrl, emit, loaderElements } from '@mermaid-press/client-loader'
 import type { ResolvedOptions } from '@mermaid-press/config'
-import { ERROR_CSS, FIGURE_CSS } from '@mermaid-press/figure'
+import { CAPTION_CSS, ENLARGE_CSS, ERROR_CSS, FIGURE_CSS, mayNeedEnlarging, NARROW_CSS } from '@mermaid-press/figure'
 import type { Element } from 'hast'
 import { element, type Figure } from './figure.ts'
-import { picturesCss } from './pictures.ts'
+import { picturesCss, widthsCss } from './pictures.ts'
 import { viewerElement } from './viewer.ts'
 
 /** The style and script that these figures need. `clientSources` tell which icons the loader must carry. */
@@ -16,14 +16,22 @@ function resourcesToShow(figures: Figure[], clientSources: string[], options: Re
   const has = (kind: Figure['kind']): boolean => figures.some((figure) => figure.kind === kind)
   const versions = figures.filter(({ kind }) => kind === 'client').map((each) => each.toHast().properties.dataVersion)
   const loader = has('client') ? loaderElements(options, clientSources, versions) : []
-  // The loader's own styles cover all but pictures.
-  if (figures.length === 0 || (has('client') && !has('file'))) return loader
+  // The loader's own styles cover all but built figures.
+  if (!has('inline') && !has('file') && (has('client') || !has('error'))) return loader
 
   const { assets, output, darkSelector, client } = options
   const marks = { dataMermaidPress: 'figures', ...(client.nonce && { nonce: client.nonce }) }
+  const widths = figures.flatMap((figure) => figure.widths ?? [])
+  const css = [
+    FIGURE_CSS,
+    figures.some(({ hasCaption }) => hasCaption) ? CAPTION_CSS : '',
+    widths.some(({ narrow }) => narrow) ? NARROW_CSS : '',
+    widths.some(mayNeedEnlarging) ? ENLARGE_CSS : '',
+    has('error') ? ERROR_CSS : '',
+  ].join('')
   if (output === 'file' && assets) {
-    const name = emit(assets.dir, 'figures', 'css', FIGURE_CSS + ERROR_CSS + picturesCss(darkSelector))
+    const name = emit(assets.dir, 'figures', 'css', css + picturesCss(darkSelector) + widthsCss(widths))
     return [element('link', { rel: ['stylesheet'], href: assetUrl(assets.url, name), ...marks }), ...loader]
   }
-  return [element('style', marks, FIGURE_CSS + (has('error') ? ERROR_CSS : ''))]
+  return [element('style', marks, css), ...loader]
 }

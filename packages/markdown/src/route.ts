@@ -4,6 +4,7 @@ import { NeedsBrowserError, needsBrowserMessage } from '@mermaid-press/renderer'
 import { buildFigure } from './build.ts'
 import { type Diagram, type Fence, type Page, readFence } from './fence.ts'
 import { clientFigure, errorFigure, type Figure } from './figure.ts'
+import type { Language } from './language.ts'
 import { problemsOf, remarksOf } from './locate.ts'
 import { formatProblem, type Problem } from './problem.ts'
 
@@ -19,6 +20,7 @@ export async function pressFence(
   fence: Fence,
   index: number,
   page: Page,
+  language: Language,
   options: ResolvedOptions,
 ): Promise<PressedFence> {
   const place = { path: page.path, line: fence.line, column: fence.column }
@@ -45,7 +47,7 @@ export async function pressFence(
   if (render === 'client') return { figure: clientFigure(diagram), source, problems: [] }
 
   try {
-    const { messages, ...built } = await buildFigure(diagram, index, page, options)
+    const { messages, ...built } = await buildFigure(diagram, index, page, language, options)
     return { ...built, source, problems: remarksOf(messages, diagram, place, options) }
   } catch (error) {
     if (error instanceof DiagramError) return failed(diagram, ...problemsOf(error, diagram, place))

@@ -1,4 +1,11 @@
-import { type DiagramDescription, type DiagramOutline, describeDiagram } from '@mermaid-press/figure'
+import {
+  commitOn,
+  type DiagramDescription,
+  type DiagramOutline,
+  describeDiagram,
+  END_STATE,
+  START_STATE,
+} from '@mermaid-press/figure'
 
 /** A node, an edge or any other record in the database that Mermaid's parser fills. */
 type Item = Record<string, unknown>
@@ -27,13 +34,14 @@ export function iconsOf(db: object): string[] {
   return [...new Set(icons.filter((icon) => /^[\w-]+:[\w-]+$/.test(icon)))]
 }
 
-export function describeDatabase(type: string, db: object): DiagramDescription {
-  return describeDiagram(type, {
+export function describeDatabase(type: string, db: object, isEnglish?: boolean): DiagramDescription {
+  const outline = {
     title: read(db, 'getDiagramTitle') || read(db, 'getTitle'),
     accTitle: read(db, 'getAccTitle'),
     accDescr: read(db, 'getAccDescription'),
     ...contentOf((getter) => read(db, getter)),
-  })
+  }
+  return describeDiagram(type, outline, isEnglish)
 }
 
 type Content = Pick<DiagramOutline, 'nodes' | 'links' | 'entries'>
@@ -49,7 +57,7 @@ function contentOf(get: (getter: string) => unknown): Content {
   if (edges || nodes) return graphOf(nodes, itemsOf(edges ?? get('getLinks')))
 
   const steps = itemsOf(get('getTasks') ?? get('getCommitsArray')).map(({ task, events, branch, message, id }) =>
-    task ? [task, ...itemsOf(events)] : [`Commit on ${branch}`, message || id],
+    task ? [task, ...itemsOf(events)] : [commitOn(branch), message || id],
   )
   const slices = entriesOf(get('getSections')).filter(([, value]) => typeof value === 'number')
   return { nodes: [], links: [], entries: steps.length > 0 ? steps : slices }
@@ -72,7 +80,7 @@ function graphOf(allNodes: unknown, edges: Item[]): Content {
   const nodes = entriesOf(allNodes)
     .filter(([, node]) => !isUnseen(node))
     .map(([key, node]) => {
-      const pseudoState = { stateStart: 'Start', stateEnd: 'End' }[String(node.shape)]
+      const pseudoState = { stateStart: START_STATE, stateEnd: END_STATE }[String(node.shape)]
       return {
         id: first(node, 'id alias') ?? key,
         name: pseudoState ?? first(node, 'label text title description name'),

@@ -40,7 +40,7 @@ export async function createMermaid12Engine(settings: Mermaid12Settings, browser
     if (shapes > settings.shapeLimit) throw tooManyShapes(settings.shapeLimit)
   }
   return {
-    async open(source, { now, isAuto }) {
+    async open(source, { now, isAuto, isEnglish }) {
       const plan = planFor(stage, settings, source, isAuto)
       const warnings = new Set(plan.warnings)
       hooks.packWith = (prefix, name) => {
@@ -50,7 +50,7 @@ export async function createMermaid12Engine(settings: Mermaid12Settings, browser
       }
       setClock(now)
 
-      let about = { type: '', name: '', description: '' }
+      let about = { type: '', name: '', description: '', isEnglish: true }
       return {
         type: () => about.type,
         givenSettings: plan.givenSettings,
@@ -64,7 +64,7 @@ export async function createMermaid12Engine(settings: Mermaid12Settings, browser
             browser?.draw,
           )
           restoreLinks(picture.items, typedAddresses(source))
-          if (!about.type) about = { type, ...describeDatabase(type, db) }
+          if (!about.type) about = { type, ...describeDatabase(type, db, isEnglish) }
           return { ...picture, backdrop: plan.modes[mode].backdrop ?? picture.backdrop }
         },
         report: () => ({

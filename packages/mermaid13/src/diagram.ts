@@ -87,7 +87,7 @@ export async function openDiagram(context: Context, source: string, options: Ope
     type: () => type,
     givenSettings: [own, ...asked.site],
     report: () => ({
-      ...describeDiagram(type, outline),
+      ...describeDiagram(type, outline, options.isEnglish),
       type,
       mermaidVersion,
       messages: [...messages.values()],

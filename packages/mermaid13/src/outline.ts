@@ -1,4 +1,4 @@
-import type { DiagramOutline, OutlineLink } from '@mermaid-press/figure'
+import { commitOn, type DiagramOutline, END_STATE, type OutlineLink, START_STATE } from '@mermaid-press/figure'
 
 /** A node, a link or any other record of the model that Mermaid's parser gives. Its fields differ by type. */
 type Entry = Record<string, unknown>
@@ -16,7 +16,7 @@ const NAMES = ['label', 'text', 'title', 'descriptions', 'name']
 const STARTS = ['start', 'from', 'source', 'src', 'lhsId']
 const ENDS = ['end', 'to', 'target', 'dst', 'rhsId']
 const LABELS = ['label', 'text', 'title', 'method', 'value']
-const PSEUDO_STATES: Record<string, string> = { start: 'Start', end: 'End' }
+const PSEUDO_STATES: Record<string, unknown> = { start: START_STATE, end: END_STATE }
 
 /** With all that is nested in them, in the order of the source. */
 const withNested = (entries: Entry[], keys: string[]): Entry[] =>
@@ -60,8 +60,7 @@ function linksOf(type: string, model: Entry): OutlineLink[] {
 function entriesOf(type: string, model: Entry): DiagramOutline['entries'] {
   if (type === 'timeline') return listOf(model.periods).map(({ text, events }) => [text, ...listOf(events)])
   if (type === 'pie') return listOf(model.sections).map(({ label, value }) => [label, value])
-  if (type === 'gitGraph')
-    return listOf(model.commits).map((each) => [`Commit on ${each.branch}`, each.message || each.id])
+  if (type === 'gitGraph') return listOf(model.commits).map((each) => [commitOn(each.branch), each.message || each.id])
   return listOf(model.tasks).map((task) => [firstOf(task, ['text', 'name'])])
 }
 

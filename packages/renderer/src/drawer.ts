@@ -9,7 +9,7 @@ import { digest } from './digest.ts'
 import { InFlight } from './in-flight.ts'
 import type { Outcome } from './pool/protocol.ts'
 
-export interface DrawOptions extends Pick<Request, 'alt' | 'mode'> {
+export interface DrawOptions extends Pick<Request, 'alt' | 'mode' | 'isEnglish'> {
   /** Takes the place of the site's `mermaidVersion`. */
   version?: MermaidVersion | undefined
   /** These take the place of the site's options of the same names. */
@@ -53,13 +53,20 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
   return {
     async draw(
       source,
-      { alt, mode, version = options.mermaidVersion, fit: kind = options.fit, columnWidth = options.columnWidth } = {},
+      {
+        alt,
+        mode,
+        isEnglish,
+        version = options.mermaidVersion,
+        fit: kind = options.fit,
+        columnWidth = options.columnWidth,
+      } = {},
     ) {
       if (options.clientReason) throw new NeedsBrowserError(options.clientReason)
       const backend = open()
       const fit = kind ? { width: columnWidth, isResponsive: kind === 'responsive' } : undefined
-      const job: Request = { source: cleaned(source), alt, mode, version, fit, now: buildTime() }
-      const key = digest(JSON.stringify([backend.fingerprint, job.source, alt, mode, version, fit]))
+      const job: Request = { source: cleaned(source), alt, mode, version, fit, isEnglish, now: buildTime() }
+      const key = digest(JSON.stringify([backend.fingerprint, job.source, alt, mode, version, fit, isEnglish]))
       const outcome = await pending.join(`${key} ${job.now}`, () => cached(key, job.now, () => backend.draw(key, job)))
       if (outcome.kind !== 'drawn') throw errorOf(outcome)
       return outcome.drawing

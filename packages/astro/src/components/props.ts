@@ -7,6 +7,8 @@ export interface MermaidDiagramProps {
   alt?: string | undefined
   /** This diagram's route, in place of the site's. */
   render?: 'auto' | 'build' | 'client' | undefined
+  /** How this diagram is fitted to the column, in place of the site's setting. */
+  fit?: 'column' | 'responsive' | false | undefined
   /** Zoom, full screen, copy and download, in place of the site's setting. */
   viewer?: boolean | undefined
 }

@@ -48,8 +48,8 @@ async function draw(
 ): Promise<string[]> {
   const press = presses.get(link.root)
   if (!press) {
-    const figures = diagrams.map(({ source, title, alt, viewer = link.viewer.isOn }) =>
-      clientFigure({ source, title, alt, viewer }),
+    const figures = diagrams.map(({ source, title, alt, fit, viewer = link.viewer.isOn }) =>
+      clientFigure({ source, title, alt, viewer, ...(fit !== undefined && { fit }) }),
     )
     const resources = link.loader + (figures.some(({ hasViewer }) => hasViewer) ? link.viewer.script : '')
     return figures.map((figure, index) => (index === 0 ? resources : '') + figure.toHtml())

@@ -16,7 +16,7 @@ export function dedent(source: string): string {
 }
 
 /** The props as a fence would carry them. */
-export function metaOf({ title, alt, render, viewer }: MermaidDiagramProps): string {
-  const given = Object.entries({ title, alt, render, viewer }).filter(([, value]) => value != null)
+export function metaOf({ title, alt, render, fit, viewer }: MermaidDiagramProps): string {
+  const given = Object.entries({ title, alt, render, fit, viewer }).filter(([, value]) => value != null)
   return given.map(([key, value]) => `${key}="${String(value).replace(/["\\]/g, '\\$&')}"`).join(' ')
 }

@@ -53,7 +53,7 @@ async function problemsOfEntry(entry: Entry, options: ResolvedOptions): Promise<
   try {
     if (render === 'client' || options.clientReason) return await check(source).then(() => [])
     // Mermaid meets some mistakes, such as a wrong date, only as it draws.
-    const { messages } = await draw(source, { version, mode: 'light' })
+    const { messages } = await draw(source, { version, mode: 'light', fit: false })
     const warnings = messages.filter(({ severity }) => severity === 'warning')
     return remarksOf(warnings, entry.diagram, entry.place, options)
   } catch (error) {

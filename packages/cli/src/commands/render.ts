@@ -14,6 +14,7 @@ export interface RenderFlags {
   svgId?: string
   scale?: number
   width?: number
+  fit?: boolean
   height?: number
   size?: number
   iconPacks?: string[]
@@ -66,6 +67,7 @@ export function addRender(program: Command): void {
     .option('-I, --svgId <id>', 'the id of the SVG element', cssName)
     .option('-s, --scale <scale>', 'pixels of a PNG for each pixel of the diagram, up to 8', upTo(8))
     .option('-w, --width <pixels>', 'shrink a wider diagram to this', pixels)
+    .option('--fit', 'lay a wide diagram out more tightly, for --width or a column of 720 px, before shrinking it')
     .option('-H, --height <pixels>', 'shrink a taller diagram to this', pixels)
     .option('--size <pixels>', 'make the longer side this long', pixels)
     .option('--iconPacks <packages...>', 'installed Iconify packs, such as @iconify-json/logos')

@@ -13,7 +13,7 @@ import { mermaidScripts } from './scripts.ts'
 import { asIndexed, type IndexedForm } from './search.ts'
 import { fencesBehind, type Sources } from './sources.ts'
 import { strayFences } from './strays.ts'
-import { declaresUtf8, type Span } from './tree.ts'
+import { childTags, declaresUtf8, proseOf, type Span } from './tree.ts'
 
 export interface Site {
   folder: string
@@ -47,10 +47,11 @@ export async function drawPage(name: string, site: Site): Promise<PageResult> {
 
   const options = site.optionsAt(name)
   const fences = diagrams.map(({ fence }) => fence)
+  const lang = childTags(tree).find((tag) => tag.name === 'html')?.attribs.lang
   // With no text to point into, a mistake is given by its line in the diagram.
   const { figures, resources, problems } = await pressPage(
     fences,
-    { path: file, text: '', root: options.root },
+    { path: file, text: '', root: options.root, lang, prose: lang ? undefined : proseOf(tree) },
     options,
   )
   problems.push(...strays)

@@ -1,3 +1,4 @@
+import { NOT_PROSE_TAGS } from '@mermaid-press/markdown'
 import { DomUtils, parseDocument } from 'htmlparser2'
 
 export type Tree = ReturnType<typeof parseDocument>
@@ -24,4 +25,10 @@ export function declaresUtf8(tree: Tree): boolean {
   return tagsNamed('meta', tree).some(({ attribs }) =>
     /^(.*charset=)?utf-?8$/i.test(attribs.charset ?? attribs.content ?? ''),
   )
+}
+
+export function proseOf(node: Tree | Tree['children'][number]): string {
+  if (node.type === 'text') return node.data.trim()
+  if (!('children' in node) || ('attribs' in node && NOT_PROSE_TAGS.includes(node.name))) return ''
+  return node.children.map(proseOf).filter(Boolean).join(' ')
 }

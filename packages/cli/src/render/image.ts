@@ -1,4 +1,4 @@
-import { BACKDROPS } from '@mermaid-press/figure'
+import { BACKDROPS, NARROW_WIDTH } from '@mermaid-press/figure'
 import { convert } from '@mermaid-press/image'
 import type { Diagram } from '@mermaid-press/markdown'
 import { type DiagramMessage, type Drawing, drawerFor } from '@mermaid-press/renderer'
@@ -13,14 +13,15 @@ export interface Image {
 }
 
 /** Rejects as a `Drawer` does, or with a `TooLargeError`. */
-export async function imageOf({ source, alt, version }: Diagram, format: Format, settings: Settings): Promise<Image> {
+export async function imageOf(diagram: Diagram, format: Format, settings: Settings): Promise<Image> {
+  const { source, alt, version } = diagram
   const { flags, options } = settings
   if (format === 'txt') {
     const { text, messages } = await drawerFor(options).text(source)
     return { content: `${text}\n`, messages }
   }
   const mode = settings.mode ?? (format === 'svg' ? undefined : 'light')
-  const drawing = await drawerFor(options).draw(source, { alt, mode, version })
+  const drawing = await drawerFor(options).draw(source, { alt, mode, version, ...fitOf(diagram, settings) })
   const svg = withBackground(drawing.svg, settings.background ?? (mode ? BACKDROPS[mode] : 'none'))
   const zoom = zoomOf(drawing, flags)
   if (format === 'svg') {
@@ -31,6 +32,13 @@ export async function imageOf({ source, alt, version }: Diagram, format: Format,
   const { bytes, warnings } = await convert(svg, format, { scale, font: options.font })
   const messages = warnings.map((message): DiagramMessage => ({ severity: 'warning', message }))
   return { drawing, content: bytes, messages: [...drawing.messages, ...messages] }
+}
+
+/** A file holds one drawing, so `responsive` matters only where the column is itself a phone's. */
+function fitOf(diagram: Diagram, { flags, options }: Settings): Pick<Diagram, 'fit'> & { columnWidth: number } {
+  const columnWidth = flags.width ?? options.columnWidth
+  const { fit = options.fit } = diagram
+  return { fit: fit && columnWidth >= NARROW_WIDTH ? 'column' : fit, columnWidth }
 }
 
 function zoomOf({ width, height }: Drawing, flags: RenderFlags): number {
@@ -52,5 +60,5 @@ function withBackground(svg: string, color: string): string {
 function resized(svg: string, { width, height }: Drawing, zoom: number): string {
   if (zoom === 1) return svg
   const [wide, high] = [width, height].map((side) => Number((side * zoom).toFixed(2)))
-  return svg.replace(/width=".*?" height=".*?"/, `width="${wide}" height="${high}" style="width:${wide}px;min-width:0"`)
+  return svg.replace(/width=".*?" height=".*?"/, `width="${wide}" height="${high}" style="width:${wide}px"`)
 }

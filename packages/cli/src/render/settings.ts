@@ -27,14 +27,15 @@ export function settingsOf(flags: RenderFlags): Settings {
   if (flags.cssFile) mermaid.themeCSS = readSetting(flags.cssFile)
   const theme = named == null || named === 'null' ? undefined : String(named)
   const iconPacks = [...(flags.iconPacks ?? []), ...(flags.iconPacksNamesAndUrls ?? []).map(readIconPack)]
-  const options = optionsFor(flags.config, { mermaid, ...(theme && { theme }) })
+  const options = optionsFor(flags.config, { mermaid, ...(theme && { theme }) }, { fit: false })
 
   const background = flags.backgroundColor === undefined ? undefined : colorOf(flags.backgroundColor)
   let mode: Mode | undefined
   if (theme && theme !== 'auto' && MERMAID_THEMES.includes(theme)) mode = isDarkTheme(theme) ? 'dark' : 'light'
   // One fixed colour cannot be behind both modes.
   else if (background && background !== 'none') mode = colord(background).isDark() ? 'dark' : 'light'
-  return { flags, mode, background, options: { ...options, iconPacks: [...options.iconPacks, ...iconPacks] } }
+  const fit = options.fit || (flags.fit ? 'column' : false)
+  return { flags, mode, background, options: { ...options, fit, iconPacks: [...options.iconPacks, ...iconPacks] } }
 }
 
 function colorOf(text: string): string {

@@ -39,7 +39,7 @@ if (!isServer) {
 /** React never looks inside this box, so the browser's JavaScript needs no copy of what the server put there. */
 function Box({ figure, onFailure }: { figure: PressedFigure; onFailure(): void }): ReactNode {
   const ref = useRef<HTMLDivElement>(null)
-  const ownId = `${figure.id}${useId().replace(/[\W_]/g, '')}_`
+  const ownId = `${figure.ids?.[0]}${useId().replace(/[\W_]/g, '')}_`
   useBeforePaint(() => {
     const box = ref.current
     if (!box) return

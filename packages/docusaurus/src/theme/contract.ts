@@ -13,8 +13,8 @@ export interface PressedFigure {
   html: string
   /** Where the whole figure is, as a JSON string. */
   url?: string
-  /** Begins every id in a built diagram. */
-  id?: string
+  /** For each built drawing, what begins every id in it. */
+  ids?: string[]
 }
 
 export interface Props {

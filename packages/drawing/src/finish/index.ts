@@ -1,4 +1,4 @@
-import { type Mode, SMALLEST_SCALE } from '@mermaid-press/figure'
+import type { Mode } from '@mermaid-press/figure'
 import { leaveGapsForLabels } from '../contrast/gaps.ts'
 import { improveContrast } from '../contrast/index.ts'
 import type { Item, Picture } from '../item.ts'
@@ -52,8 +52,8 @@ function writeDocument(items: Item[], { viewBox, overflows }: Picture, options: 
   const { x, y } = viewBox
   const [width, height] = [round(viewBox.width, 2), round(viewBox.height, 2)]
   const fit =
-    `#${ID}{max-width:100%;width:${width}px;height:auto;overflow:${overflows ? 'visible' : 'hidden'};` +
-    `min-width:calc(${width}px*var(--mermaid-press-smallest,${SMALLEST_SCALE}))}#${ID}:root{max-width:none;min-width:0}`
+    `#${ID}{max-width:100%;width:${width}px;height:auto;overflow:${overflows ? 'visible' : 'hidden'}}` +
+    `#${ID}:root{max-width:none}`
   const description = options.description && `<desc id="${ID}-desc">${escapeText(options.description)}</desc>`
   const markup =
     `<svg xmlns="http://www.w3.org/2000/svg" id="${ID}" width="${width}" height="${height}" ` +

@@ -67,7 +67,7 @@ export class Sheet {
     return name
   }
 
-  /** The light colours come first and alone, for tools that do not know `light-dark()`. */
+  /** The light colours come first and alone, for paper and for tools that do not know `light-dark()`. */
   write(darkSelector: string): string {
     const classes = [...this.#classes.values()]
     const rules = (part: 'plain' | 'switching'): string =>
@@ -84,6 +84,6 @@ export class Sheet {
       switching: `#${ID} ._dark{display:inline}${light} ._dark,${dark} ._light{display:none}${dark} ._dark{display:inline}`,
     }
     const switches = schemes + rules('switching') + (hidden ? hidden.switching : '')
-    return `${RESET}${rules('plain')}${hidden ? hidden.plain : ''}${motion}@supports(color:light-dark(red,red)){${switches}}`
+    return `${RESET}${rules('plain')}${hidden ? hidden.plain : ''}${motion}@media screen{@supports(color:light-dark(red,red)){${switches}}}`
   }
 }

@@ -20,7 +20,7 @@ export function createPageEngine(mermaid: Mermaid, settings: PageEngineSettings)
   const api = mermaid.mermaidAPI
   mermaid.startOnLoad = false
   return {
-    async open(source, { isAuto }) {
+    async open(source, { isAuto, isEnglish }) {
       mermaid.initialize({ ...settings.mermaid.shared, startOnLoad: false })
       const { maxTextSize = Number.POSITIVE_INFINITY } = api.getSiteConfig()
       const { length } = source.replace(/^\s*%%.*/gm, '')
@@ -30,7 +30,7 @@ export function createPageEngine(mermaid: Mermaid, settings: PageEngineSettings)
       const { config: own } = await mermaid.parse(source)
       const plan = planModes(settings, { ...own }, typefaces.defaultFamilies, isAuto)
       const { type, db } = await api.getDiagramFromText(source)
-      const description = describeDatabase(type, db)
+      const description = describeDatabase(type, db, isEnglish)
       const warnings = [...plan.warnings, ...registerIcons(mermaid, iconPacks, source, db)]
       return {
         type: () => type,

@@ -1,6 +1,6 @@
 import { type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
 import { DiagramError } from '@mermaid-press/diagnostics'
-import { inlineFigure, withOwnIds } from '@mermaid-press/markdown'
+import { enlargeLabel, inlineFigure, withOwnIds } from '@mermaid-press/markdown'
 import { drawerFor, NeedsBrowserError, needsBrowserMessage } from '@mermaid-press/renderer'
 import type { Appearance } from '../options.ts'
 import { type Embed, Mistake, metaOf } from './embed.ts'
@@ -18,7 +18,9 @@ export async function buildDiagram(embed: Embed, appearance: Appearance, id: str
   try {
     const drawing = await drawerFor(options).draw(shown.source, { alt: shown.alt, version: shown.version })
     const svg = withOwnIds(drawing, { path: undefined, text: id, root: options.root }, index)
-    return inlineFigure(shown, drawing.name, svg).toHtml()
+    const label = enlargeLabel({ isEnglish: drawing.isEnglish }, options.viewerLabels)
+    const frame = { name: drawing.name, widths: { main: drawing.width }, enlargeLabel: label }
+    return inlineFigure(shown, frame, svg).toHtml()
   } catch (error) {
     if (error instanceof NeedsBrowserError) throw new Error(needsBrowserMessage(error))
     if (!(error instanceof DiagramError)) throw error

@@ -22,6 +22,8 @@ export function freeze(svg: SVGSVGElement): SVGSVGElement {
   const copies = [copy, ...copy.querySelectorAll<Styled>('*')]
   const named = propertiesSet(svg)
   copy.style.cssText = ''
+  // The drawing for phones is hidden wherever the page's CSS is absent.
+  copy.removeAttribute('display')
   for (const [index, [element, names]] of [...named].entries()) {
     const computed = getComputedStyle(element)
     const wanted = [...names].filter((name) => (element === svg ? INHERITED.test(name) : !MOTION_OR_MODE.test(name)))

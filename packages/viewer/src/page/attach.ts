@@ -1,4 +1,5 @@
 import type { ViewerLabels } from '@mermaid-press/config'
+import { ENLARGE_CLASS } from '@mermaid-press/figure'
 import { createCamera, ZOOM_STEP } from '../zoom/camera.ts'
 import { followGestures } from '../zoom/gestures.ts'
 import { followKey } from '../zoom/keys.ts'
@@ -104,6 +105,9 @@ export function attachViewer(view: HTMLElement, sheet: CSSStyleSheet, labels: Vi
   new ResizeObserver(() => {
     const hasChanged = width !== frame.clientWidth
     width = frame.clientWidth
+    // The figure's CSS opens this row when the drawing is much smaller than its natural size.
+    const row = view.parentElement?.querySelector(`.${ENLARGE_CLASS}:not(:has(:checked))`)
+    controls.classList.toggle('shrunk', !!row?.clientHeight)
     if (dialog.open) fit()
     // The room that was kept suits the old width only. A release resizes the frame, which must wait for the next frame.
     else if (hasChanged && camera.isOn()) requestAnimationFrame(camera.release)

@@ -1,4 +1,5 @@
 import type { ResolvedViewerLabels, ViewerLabels } from '@mermaid-press/config'
+import { translationsFor } from '@mermaid-press/figure'
 
 export interface ViewerSettings extends ResolvedViewerLabels {
   darkSelector: string
@@ -6,6 +7,6 @@ export interface ViewerSettings extends ResolvedViewerLabels {
 
 /** The labels for the language that an element is in: `pt-br` over `pt` over the site's own. */
 export function labelsFor(element: Element, { labels, translations }: ViewerSettings): ViewerLabels {
-  const parts = element.closest('[lang]')?.getAttribute('lang')?.toLowerCase().split(/[-_]/) ?? []
-  return Object.assign({}, labels, ...parts.map((_, at) => translations[parts.slice(0, at + 1).join('-')]))
+  const lang = element.closest('[lang]')?.getAttribute('lang')
+  return Object.assign({}, labels, ...translationsFor(lang, translations))
 }

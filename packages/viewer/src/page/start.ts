@@ -1,5 +1,5 @@
 /// <reference path="./css.d.ts" />
-import { FIGURE_CLASS, schemeCss, VIEW_CLASS } from '@mermaid-press/figure'
+import { ENLARGE_CLASS, FIGURE_CLASS, schemeCss, VIEW_CLASS } from '@mermaid-press/figure'
 import { attachViewer } from './attach.ts'
 import { labelsFor, type ViewerSettings } from './settings.ts'
 import css from './viewer.css'
@@ -20,7 +20,11 @@ export function start(settings: ViewerSettings): void {
   shared.mermaidPressHasViewer = true
 
   // Adopted sheets outlive a swapped head, and every content security policy allows them.
-  const pageSheet = sheetOf(`${schemeCss(settings.darkSelector)}:where(${FIGURE}){position:relative}`)
+  const pageSheet = sheetOf(
+    `${schemeCss(settings.darkSelector)}:where(${FIGURE}){position:relative}` +
+      // The toolbar takes the place of the control that needs no script, unless that is already in use.
+      `${FIGURE}>.${ENLARGE_CLASS}>input:not(:checked){visibility:hidden}`,
+  )
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, pageSheet]
   const sheet = sheetOf(css)
 
