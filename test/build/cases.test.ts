@@ -178,8 +178,9 @@ test('a search index finds the labels as words, and no syntax or CSS', async () 
 })
 
 test.each(['inline', 'file'])('shows with scripts off and on paper, with output: %s', async (output) => {
-  const usual = await picture((await show(fence(FLOW), { output })).page)
-  const { page } = await show(fence(FLOW), { output }, { javaScriptEnabled: false })
+  const edit = (html) => `<style>html{background:#fff}</style>${html}`
+  const usual = await picture((await show(fence(FLOW), { output }, { edit })).page)
+  const { page } = await show(fence(FLOW), { output }, { edit, javaScriptEnabled: false })
   expect(await picture(page)).toBe(usual)
   await page.emulateMedia({ media: 'print' })
   expect(await picture(page)).toBe(usual)

@@ -7,6 +7,9 @@ import { launchBrowser, openPage, serve } from '../support/browser.ts'
 import { scratchFolder } from '../support/scratch.ts'
 
 export const FLOW = 'flowchart LR\n  A[Write] --> B[Publish]'
+export const STRICT = { 'content-security-policy': "default-src 'self'" }
+export const chain = (direction, length) =>
+  `flowchart ${direction}\n  ${Array.from({ length }, (_, index) => `S${index}[Step number ${index}]`).join(' --> ')}`
 
 // The page's colour is the same in both modes, so that only a diagram can change a screenshot.
 const PAGE_CSS = 'html{background:#808080;color:#000}svg,img{max-width:100%}.auto{color-scheme:light dark}'
@@ -40,3 +43,17 @@ export const picture = async (page, index = 0) =>
 
 export const mark = (page, name, value) =>
   page.evaluate((pair) => document.documentElement.setAttribute(...pair), [name, value])
+
+/** The size of each drawing that a figure shows. */
+export const shownIn = (page, index = 0) =>
+  page
+    .locator('.mermaid-press-view')
+    .nth(index)
+    .locator(':scope>svg:visible,.mermaid-press-pictures>:first-child:visible')
+    .evaluateAll((all) =>
+      all.map((drawing) => {
+        const { width, height } = drawing.getBoundingClientRect()
+        const natural = Number(drawing.getAttribute('width'))
+        return { width, height, natural, scale: width / natural }
+      }),
+    )

@@ -24,7 +24,7 @@ describe.each(['build', 'client'] as const)('components on the %s route', (route
     const { page } = await open(route, 'about/', { permissions: ['clipboard-read', 'clipboard-write'] })
     expect(await page.content()).not.toContain('mermaid-press-copy')
     await page.getByRole('link', { name: 'Changelog' }).click()
-    await page.locator('.mermaid-press-view>svg').getByText('each minute', { exact: true }).waitFor()
+    await page.locator('.mermaid-press-view>svg:visible').getByText('each minute', { exact: true }).waitFor()
     expect(await page.locator('.mermaid-press-code>div>span').allTextContents()).toEqual(['sh'])
     await page.getByRole('button', { name: 'Copy', exact: true }).click()
     await page.getByRole('button', { name: 'Copied' }).waitFor()

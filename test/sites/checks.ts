@@ -6,7 +6,7 @@
  * - a page with diagrams, all on show. The first is a flowchart, with a node that has no colours of its own;
  * - a page with no diagram, which links to the first page;
  * - if the host has tabs, a page with a diagram in a tab that starts hidden;
- * - the viewer, turned on;
+ * - the viewer, turned on, and `fit: 'responsive'`, with a diagram on the first page that needs it;
  * - a theme switch, and nothing that comes from another origin (turn web fonts off).
  */
 import { readFileSync } from 'node:fs'
@@ -37,7 +37,9 @@ export interface SiteAdapter {
 }
 
 const ROUTES: Route[] = ['build', 'client']
-const DRAWN = '.mermaid-press-view>svg'
+/** One for each diagram. `DRAWINGS` has those for phones too. */
+const DRAWN = '.mermaid-press-view>svg:first-child'
+const DRAWINGS = '.mermaid-press-view>svg'
 const MERMAID = /\/mermaid(\.esm)?(\.min)?\.m?js$/
 const OURS = /mermaid|\/(loader|draw|figures|viewer)-[\da-f]{10}\./
 
@@ -52,7 +54,7 @@ async function modeShown(label: Locator): Promise<Mode | undefined> {
 
 /** References, as to arrowheads, that a diagram cannot meet by itself, and ids that the page has twice. */
 const idFaults = (page: Page) =>
-  page.$$eval(DRAWN, (svgs) =>
+  page.$$eval(DRAWINGS, (svgs) =>
     svgs.flatMap((svg) => {
       const ids = [...svg.querySelectorAll('[id]')].map(({ id }) => id)
       const used = [...svg.querySelectorAll('[marker-end],[marker-start]')]
@@ -65,7 +67,7 @@ const idFaults = (page: Page) =>
 
 /** Labels that the host's CSS has pushed out of their box, or out of the picture. */
 const clippedLabels = (page: Page) =>
-  page.locator(`${DRAWN}:visible`).evaluateAll((svgs) =>
+  page.locator(`${DRAWINGS}:visible`).evaluateAll((svgs) =>
     svgs.flatMap((svg) =>
       [...svg.querySelectorAll('text, foreignObject>*')].flatMap((label) => {
         const inner = label.getBoundingClientRect()
@@ -118,7 +120,7 @@ export function checkSite(site: SiteAdapter) {
     // Playwright's own scrolling fails if the host swaps the figure meanwhile.
     const first = page.locator('figure.mermaid-press').first()
     await first.evaluate((figure) => figure.scrollIntoView({ block: 'nearest', behavior: 'instant' }))
-    await expect.poll(() => page.locator(`${DRAWN}:visible`).count()).toBe(diagrams.count)
+    await expect.poll(() => page.locator(`${DRAWINGS}:visible`).count()).toBe(diagrams.count)
   }
 
   async function openDrawn(route: Route, context?: BrowserContextOptions) {
@@ -149,7 +151,7 @@ export function checkSite(site: SiteAdapter) {
       expect(violations.map(({ id }) => id)).toEqual([])
 
       await page.emulateMedia({ media: 'print' })
-      expect(await page.locator(`${DRAWN}:visible`).count()).toBe(diagrams.count)
+      expect(await page.locator(`${DRAWINGS}:visible`).count()).toBe(diagrams.count)
     })
 
     test('follows the site’s switch against the system, with no reload, and shows the last of many flips', async () => {
@@ -232,16 +234,25 @@ export function checkSite(site: SiteAdapter) {
 
     test(`with scripts off, a diagram shows ${route === 'build' ? 'as it is' : 'its source'}`, async () => {
       const { page } = await open(route, diagrams.path, { javaScriptEnabled: false })
-      const shown = page.locator(route === 'build' ? `${DRAWN}:visible` : '.mermaid-press-view>pre:visible')
+      const shown = page.locator(route === 'build' ? `${DRAWINGS}:visible` : '.mermaid-press-view>pre:visible')
       expect(await shown.count()).toBe(diagrams.count)
       expect(await shown.first().textContent()).toContain(diagrams.label)
     })
 
-    test('on a phone, diagrams stay legible and do not widen the page', async () => {
+    test('on a phone, diagrams are whole and legible, and do not widen the page', async () => {
       const { page } = await openDrawn(route, { viewport: { width: 360, height: 700 } })
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
-      const scales = await page.$$eval(DRAWN, (svgs) => svgs.map((svg) => svg.getScreenCTM().a))
-      expect(Math.min(...scales)).toBeGreaterThan(0.59)
+      const shown = page.locator(`${DRAWINGS}:visible`)
+      const scales = await shown.evaluateAll((svgs) => svgs.map((svg) => svg.getScreenCTM().a))
+      expect(Math.min(...scales)).toBeGreaterThan(0.45)
+      expect(await clippedLabels(page)).toEqual([])
+      if (route === 'client') return
+      expect(await page.locator('.mermaid-press-narrow:visible').count()).toBeGreaterThan(0)
+      const cutOff = await page.$$eval(
+        '.mermaid-press-view',
+        (views) => views.filter((view) => view.scrollWidth > view.clientWidth).length,
+      )
+      expect(cutOff).toBe(0)
     })
   })
 

@@ -11,7 +11,7 @@ import { scratchFolder } from '../support/scratch.ts'
 import { checkSite } from './checks.ts'
 
 const EXAMPLE = path.resolve('sites/docusaurus')
-const DRAWN = '.mermaid-press-view>svg'
+const DRAWN = '.mermaid-press-view>svg:first-child'
 const flow = (label: string): string => `flowchart LR\n  A[${label}] --> B`
 const colours = (fill: string): string => `theme:\n  theme: base\n  themeVariables:\n    mainBkg: "${fill}"\n`
 
@@ -29,8 +29,11 @@ const ADDITIONS = {
   'versions.json': '["2", "1"]',
   'versioned_docs/version-1/jobs.md': `# Jobs\n\n${fence(flow('Older'))}`,
   'i18n/fr/docusaurus-plugin-content-docs/version-1/jobs.md': `# Tâches\n\n${fence(flow('Échéance'))}`,
-  // Mermaid 12's arrowheads are markers, which its lines find by id.
-  'parts/shared.md': `${fence(flow('Twice'))}\n${fence(flow('Marked'), 'version=12')}`,
+  // The first is wide enough to have a drawing for phones. Mermaid 12's arrowheads are markers, which lines find by id.
+  'parts/shared.md': [
+    fence(`${flow('Twice')} --> C[Third step] --> D[Fourth step] --> E[Fifth step] --> F[Sixth step]`),
+    fence(flow('Marked'), 'version=12'),
+  ].join('\n'),
   'src/pages/twice.mdx': "import Shared from '../../parts/shared.md'\n\n<Shared />\n\n<Shared />\n",
   'src/pages/commonmark.md': `---\nmdx:\n  format: md\n---\n\n- ~~~Mermaid\n  flowchart LR\n    A["a < b & {c} $& 'd'"]\n  ~~~\n`,
   'src/pages/included.md': fence('', 'file=../../parts/flow.mmd'),
@@ -187,10 +190,20 @@ test('versions and locales each show their own diagram, on arrival and on moving
   expect(figureFetches(requests)).toEqual([expect.stringContaining('/ferry/fr/assets/')])
 })
 
+test('a search plugin that takes all text finds no description, which is in the locale’s own terms', async () => {
+  const outDir = await site.built('build')
+  const [english, french] = ['', 'fr'].map((locale) => parseDocument(read(outDir, locale, 'docs/1/jobs/index.html')))
+  const descriptionIn = (page) => DomUtils.getElementsByTagName('desc', page)[0].attribs['aria-label']
+  expect([descriptionIn(english), descriptionIn(french)]).toEqual(['Older to B.', 'Échéance → B.'])
+  expect(DomUtils.textContent(english)).toContain('Older')
+  expect(DomUtils.textContent(english)).not.toContain('Older to B')
+})
+
 test('a partial that stands twice repeats no id, on arrival or on coming back', async () => {
   const { page } = await site.open('build', 'twice/')
   async function expectOwnIds() {
     await expect.poll(() => page.locator(DRAWN).count()).toBe(4)
+    expect(await page.locator('svg.mermaid-press-narrow').count()).toBe(2)
     const ids = await page.$$eval('figure [id]', (all) => all.map(({ id }) => id))
     expect(new Set(ids).size).toBe(ids.length)
     const hasOwnArrow = (svg) =>
@@ -248,7 +261,7 @@ test.each([
     expect(await page.evaluate(isWellFormed, feed)).toBe(true)
   }
   const html = contentOf(feed)
-  expect(html).not.toMatch(/<svg|<style|<script/)
+  expect(html).not.toMatch(/<svg|<style|<script|<input/)
   expect(html.match(/<img src="https:\/\/example\.org\/ferry\//g)).toHaveLength(2)
   await page.setContent(html.replaceAll('https://example.org', origin))
   const images = await page.$$eval('img', (all) => all.map((image) => [image.naturalWidth > 100, image.alt]))

@@ -42,7 +42,7 @@ test.each([
   '%s has its %i diagrams, no script but the viewer, no layout shift, and passes axe in both modes',
   async (name, count) => {
     const { page, errors, requests } = await site.open('build', name)
-    expect(await page.locator('.mermaid-press-view>svg').count()).toBe(count)
+    expect(await page.locator('.mermaid-press-view>svg:visible').count()).toBe(count)
     expect(await page.locator('script').count()).toBe(1)
     expect(await layoutShiftOf(page)).toBe(0)
     const ids = await page.$$eval('[id]', (all) => all.map(({ id }) => id))

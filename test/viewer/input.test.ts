@@ -45,7 +45,8 @@ describe.each(SETUPS)('%s', (_name, options) => {
     expect(await boxOf(page)).toMatchObject({ x: expect.closeTo(8, 0), width: expect.closeTo(784, 0) })
     await press(page, 'Actual size')
     const actual = await boxOf(page)
-    expect(rest.width / actual.width).toBeCloseTo(0.6, 2)
+    const natural = await page.$eval('figure :is(img,svg)', (each) => each.viewBox?.baseVal.width ?? each.naturalWidth)
+    expect(actual.width).toBeCloseTo(natural, 0)
 
     const { x, y } = await middleOf(page)
     await page.mouse.move(x, y)

@@ -38,19 +38,9 @@ const MOST_STATEMENTS = 60
  * does not tell whether it is in English, the diagram's own words do.
  */
 export function describeDiagram(type: string, outline: DiagramOutline, isPageEnglish?: boolean): DiagramDescription {
-  const { nodes, links, entries } = outline
   const title = plainText(outline.title)
-  const subjects = entries.length > 0 ? entries.map(([subject]) => subject) : nodes.map(({ id, name }) => name || id)
-  // A phrase of ours has no plain text, so only the author's words are left.
-  const labels = [...new Set(subjects.map(plainText))].filter(Boolean)
-  const others = [
-    outline.accTitle,
-    outline.accDescr,
-    ...links.map(({ label }) => label),
-    ...entries.flatMap((entry) => entry.slice(1)),
-  ]
-  const isEnglish =
-    isPageEnglish ?? isEnglishIn({ text: [title, ...labels, ...others.map(plainText)].join(' ') }) ?? true
+  const labels = labelsOf(outline)
+  const isEnglish = isPageEnglish ?? isEnglishIn({ text: [title, ...labels, ...remarksOf(outline)].join(' ') }) ?? true
   const wording = isEnglish ? ENGLISH : NEUTRAL
   return {
     name: plainText(outline.accTitle) || wording.name(type, title, labels),
@@ -58,6 +48,16 @@ export function describeDiagram(type: string, outline: DiagramOutline, isPageEng
     isEnglish,
   }
 }
+
+/** What the author called the diagram's parts. */
+function labelsOf({ nodes, entries }: DiagramOutline): string[] {
+  const named = nodes.map(({ id, name }) => (name instanceof Phrase ? '' : plainText(name) || plainText(id)))
+  return [...new Set([...named, ...entries.map(([subject]) => plainText(subject))])].filter(Boolean)
+}
+
+/** The rest of the author's words. */
+const remarksOf = ({ accTitle, accDescr, links, entries }: DiagramOutline): string[] =>
+  [accTitle, accDescr, ...links.map(({ label }) => label), ...entries.flatMap((entry) => entry.slice(1))].map(plainText)
 
 function summarize(all: string[], wording: Wording): string {
   const rest = all.length - MOST_STATEMENTS

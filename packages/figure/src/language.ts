@@ -26,6 +26,7 @@ const WORD = `${UNSPACED}{1,2}|(?:(?!${UNSPACED})[\\p{L}\\p{M}]){2,}`
 const SAMPLE = 4000
 /** Technical prose in any language is full of Latin names, so a modest share of another script decides. */
 const OTHER_SCRIPT_SHARE = 0.25
+const OTHER_WORD_SHARE = 0.05
 
 /**
  * Whether the words that we add to a diagram may be English. It is undefined where nothing tells, and then the
@@ -40,8 +41,8 @@ export function isEnglishIn({ lang, text = '' }: Surroundings): boolean | undefi
 
   const english = count((word) => ENGLISH.has(word))
   const other = count((word) => OTHER.has(word) || /\P{ASCII}/u.test(word))
-  // One "café" does not make a text French.
-  if (other > Math.max(english, 1)) return false
+  // One "café" does not make a text French, nor a few ids such as "os" a long one Portuguese.
+  if (other > Math.max(english, 1, words.length * OTHER_WORD_SHARE)) return false
   return english > 0 ? true : undefined
 }
 

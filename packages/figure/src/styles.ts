@@ -16,8 +16,9 @@ export const FIGURE_CSS =
   // As a container, the figure cannot stretch a flex or grid column. It also has no width of its own, so `min-width`
   // guards against a site that shrinks figures to fit, as Material does.
   `${figure}{margin:1.5em 0;width:100%;min-width:100%;max-width:100%;container-type:inline-size}` +
-  // The edges are shaded to show that there is more. The shading has no width unless the drawing overflows.
-  `${view}{overflow-x:auto;background:radial-gradient(55% 400%,#0000 85%,#888) ` +
+  // The edges are shaded to show that there is more. The shading has no width unless the drawing overflows,
+  // and gives way to any background that the site sets.
+  `:where(${view}){overflow-x:auto;background:radial-gradient(55% 400%,#0000 85%,#888) ` +
   `0/min(100%,(${SMALLEST_WIDTH} - 100%)*999) no-repeat}` +
   `${view}>svg{display:block;margin:auto;min-width:calc(${SMALLEST_WIDTH})}` +
   // Paper cannot scroll, and gets the light drawing whatever the page's colour.

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { diagramData } from '@mermaid-js/examples'
 import { resolveOptions } from '@mermaid-press/config'
-import { FIGURE_CSS } from '@mermaid-press/figure'
+import { CAPTION_CSS, FIGURE_CSS } from '@mermaid-press/figure'
 import { drawerFor } from '@mermaid-press/renderer'
 import { toHtml } from 'hast-util-to-html'
 import rehypeParse from 'rehype-parse'
@@ -39,7 +39,7 @@ describe.each(PIPELINES)('%s', (_, pipeline) => {
     expect(String(file)).toMatch(
       /tabindex="0" role="group" aria-label="Two steps"><svg.*<\/svg><\/div><figcaption>Steps/s,
     )
-    expect(String(file)).toContain(`<style data-mermaid-press="figures">${FIGURE_CSS}</style>`)
+    expect(String(file)).toContain(`<style data-mermaid-press="figures">${FIGURE_CSS}${CAPTION_CSS}</style>`)
     expect(String(file)).not.toContain('<script')
     expect(file.messages).toEqual([])
   })
