@@ -1,19 +1,28 @@
 import { luminance, over } from '@mermaid-press/figure'
 import type { Rgba } from '@mermaid-press/graphics'
 import type { Item } from '../item.ts'
-import { chromaOf, darkened, dimmed, faded, toRgba } from './colors.ts'
-import { type Boxed, holds, isHatching, isShape, middleOf } from './shapes.ts'
+import { chromaOf, darkened, dimmed, toRgba } from './colors.ts'
+import { type Boxed, contains, holds, isHatching, isShape, middleOf } from './shapes.ts'
 
 /** A fill that is brighter than this glares on a dark page. */
 const GLARING = 0.38
 /** On a fill that is brighter than this, the light labels of a dark page cannot be read. */
-const TOO_BRIGHT_FOR_LABELS = 0.19
+const TOO_BRIGHT_FOR_LABELS = 0.17
 /** A colour with this much chroma is no tint of the paper, but is meant to stand out. */
 const STRONG = 0.08
 
-/** Anything smaller is a mark, such as an arrowhead or a dot, and is meant to be bright. */
-export const isArea = ({ box: { width, height } }: Boxed): boolean =>
-  Math.min(width, height) > 14 && width * height > 600
+/** Anything smaller is a mark, such as an arrowhead, a dot or a journey's face, and is meant to be bright. */
+export const isArea = ({ item, box: { width, height } }: Boxed): boolean =>
+  Math.min(width, height) > 14 && width * height > (item.tag === 'circle' ? 1000 : 600)
+
+/** Shapes that let the page through are often stacked, as are the rings of a radar chart. */
+function coverOf(shape: Boxed, color: Rgba, all: Boxed[]): number {
+  const { fill, 'fill-opacity': fillOpacity = 1 } = shape.item.style
+  const alpha = color[3] * shape.opacity * Number(fillOpacity)
+  if (alpha === 1) return 1
+  const layers = all.filter(({ item, box }) => item.style.fill === fill && contains(box, shape.box)).length
+  return 1 - (1 - alpha) ** Math.max(2, layers)
+}
 
 const fillNameOf = (item: Item): 'fill' | 'stroke' => (isHatching(item) ? 'stroke' : 'fill')
 
@@ -26,10 +35,7 @@ function replacementsFor(all: Boxed[], base: Rgba, isMadeForLight: boolean): Map
     const paint = isShape(shape.item) ? shape.item.style[fillNameOf(shape.item)] : undefined
     const color = paint && !labelled.has(paint) && (isMadeForLight || isArea(shape)) ? toRgba(paint) : undefined
     if (!paint || !color) continue
-    // Shapes that let the page through are often stacked.
-    const brightness = luminance(
-      over(faded([color[0], color[1], color[2], 1], 1 - (1 - color[3] * shape.opacity) ** 2), base),
-    )
+    const brightness = luminance(over([color[0], color[1], color[2], coverOf(shape, color, all)], base))
     if (brightness <= TOO_BRIGHT_FOR_LABELS) continue
     if (labels.some((point) => holds(shape.box, point))) {
       labelled.add(paint)

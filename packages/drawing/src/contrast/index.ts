@@ -1,6 +1,6 @@
 import { BACKDROPS, contrastRatio, isDarkColor, type Mode, over } from '@mermaid-press/figure'
 import { mapRect, type Rect, type Rgba } from '@mermaid-press/graphics'
-import type { Picture } from '../item.ts'
+import type { Item, Picture } from '../item.ts'
 import { placedItems, runsOf } from '../scene.ts'
 import { faded, standingOut, toRgba } from './colors.ts'
 import { calmFills } from './fills.ts'
@@ -20,6 +20,8 @@ export function improveContrast(picture: Picture, mode: Mode, ownMode: Mode | un
   if (isMadeForLight) picture.backdrop = undefined
   const base = over(toRgba(picture.backdrop) ?? [0, 0, 0, 0], toRgba(BACKDROPS[mode]) as Rgba)
   const isDark = isDarkColor(base)
+  // In both modes, so that they keep the same order.
+  picture.items = withBlendedBehind(picture.items)
   if (mode === 'light' && !isDark) return
 
   // Multiplied with a dark page, a Sankey diagram's flows would be black.
@@ -37,7 +39,16 @@ export function improveContrast(picture: Picture, mode: Mode, ownMode: Mode | un
   }
 }
 
-function dropBlending(items: Picture['items']): void {
+const isBlended = ({ style, tag, children }: Item): boolean =>
+  'mix-blend-mode' in style || (tag === 'g' && children.length > 0 && children.every(isBlended))
+
+/** Mermaid paints a Sankey diagram's flows over its labels, which only blending makes harmless. */
+const withBlendedBehind = (items: Item[]): Item[] => [
+  ...items.filter(isBlended),
+  ...items.filter((each) => !isBlended(each)),
+]
+
+function dropBlending(items: Item[]): void {
   for (const { style, tag, children } of items) {
     if ('mix-blend-mode' in style) delete style['mix-blend-mode']
     if (tag === 'g') dropBlending(children)

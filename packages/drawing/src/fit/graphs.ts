@@ -7,6 +7,8 @@ const LEVELS = [
   { ranks: 28, nodes: 18, minNodeWidth: 0, padding: 9 },
   { ranks: 26, nodes: 14, minNodeWidth: 0, padding: 8, wrappingWidth: 96 },
   { ranks: 24, nodes: 12, minNodeWidth: 0, padding: 6, wrappingWidth: 72 },
+  // The margins of subgraphs and the room between links have no setting, so the text grows in their place.
+  { ranks: 32, nodes: 14, minNodeWidth: 0, padding: 8, wrappingWidth: 102, textScale: 1.4 },
 ]
 /** The first level seldom gains more than this, so it is passed over where more is needed. */
 const FIRST_LEVEL_SHRINKS_TO = 0.7
@@ -16,9 +18,12 @@ export const graphSteps = (section: string, hasPadding = false): Steps =>
   function* ({ source, natural, wanted }) {
     const { across, down } = directionsOf(source)
     const levels = wanted / natural.width < FIRST_LEVEL_SHRINKS_TO ? LEVELS.slice(1) : LEVELS
-    for (const { ranks, nodes, padding, ...labels } of levels) {
+    for (const { ranks, nodes, padding, textScale, ...labels } of levels) {
       const spacing = { ...(across && { rankSpacing: ranks }), ...(down && { nodeSpacing: nodes }) }
-      yield { [section]: { ...spacing, ...labels, ...(hasPadding && { padding }), diagramPadding: 4 } }
+      yield {
+        [section]: { ...spacing, ...labels, ...(hasPadding && { padding }), diagramPadding: 4 },
+        ...(textScale && textOf(natural.textSize * textScale)),
+      }
     }
   }
 

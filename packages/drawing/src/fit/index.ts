@@ -116,7 +116,7 @@ export class Fitter {
   }
 
   #isSound(layout: Layout): boolean {
-    return this.#lostWords(layout).length === 0 && layout.measures.overlaps() <= this.natural.measures.overlaps()
+    return this.#lostWords(layout).length === 0 && layout.measures.overlap() <= this.natural.measures.overlap()
   }
 
   #tried(layout: Layout): Tried {

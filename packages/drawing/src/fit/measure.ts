@@ -11,7 +11,7 @@ export interface Measures {
   textSize: number
   /** These take longer, and are asked for only when two layouts are compared. */
   words(): Set<string>
-  overlaps(): number
+  overlap(): number
   crossings(): number
 }
 
@@ -37,26 +37,27 @@ export function measure({ viewBox, items }: Picture): Measures {
     // Where half the labels are small, it is the small ones that count.
     textSize: sizes[(sizes.length - 1) >> 1] ?? 16,
     words: once(() => new Set(labels.flatMap(({ text }) => wordsIn(text)))),
-    overlaps: once(() => countOverlaps(labels)),
+    overlap: once(() => totalOverlap(labels)),
     crossings: once(() => countCrossings(placed)),
   }
 }
 
-function collide(a: Rect, b: Rect): boolean {
+/** How far one label runs into another, in heights of a line. Lines that only touch do not count. */
+function overlapOf(a: Rect, b: Rect): number {
   const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)
   const down = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y)
-  return across > 1.5 && down > 0.3 * Math.min(a.height, b.height)
+  const height = Math.min(a.height, b.height)
+  return across > 1.5 && down > 0.3 * height ? across / height : 0
 }
 
-function countOverlaps(labels: Label[]): number {
+function totalOverlap(labels: Label[]): number {
   const boxes = labels.flatMap(({ box, isUpright }) => (isUpright ? box : [])).sort((a, b) => a.y - b.y)
-  let count = 0
+  let total = 0
   for (const [index, box] of boxes.entries()) {
-    for (let at = index + 1; at < boxes.length && (boxes[at] as Rect).y < box.y + box.height; at++) {
-      if (collide(box, boxes[at] as Rect)) count++
-    }
+    for (let at = index + 1; at < boxes.length && (boxes[at] as Rect).y < box.y + box.height; at++)
+      total += overlapOf(box, boxes[at] as Rect)
   }
-  return count
+  return total
 }
 
 /** Past this many links, a few crossings more or less make no difference to the reader. */
