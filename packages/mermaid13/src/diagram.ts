@@ -36,7 +36,8 @@ export async function openDiagram(context: Context, source: string, options: Ope
   }
   const messages = new Map<string, DiagramMessage>()
   const loaded: Loaded = { packs: new Map() }
-  let isExact = fonts.hasOwnFont ?? false
+  // Both modes of a layout must be measured alike, whatever other layouts are tried between them.
+  const exactLayouts = new Set<Variant | undefined>(fonts.hasOwnFont ? [undefined] : [])
   let mermaidVersion = ''
 
   function take(gaps: Gap[], others: DiagramMessage[]): void {
@@ -47,6 +48,7 @@ export async function openDiagram(context: Context, source: string, options: Ope
   }
 
   async function draw(mode: Mode, variant?: Variant): Promise<Picture> {
+    const isExact = exactLayouts.has(undefined) || exactLayouts.has(variant)
     const config = callConfig(
       context,
       mergeSettings(siteConfigFor(mode, settings, own), variant?.settings),
@@ -61,7 +63,9 @@ export async function openDiagram(context: Context, source: string, options: Ope
       loaded,
     )
     const { svg, pass } = rendered
-    take(...findingsOf(rendered, asked, context))
+    const [gaps, warnings] = findingsOf(rendered, asked, context)
+    // The writer can do nothing about a setting that fit has chosen.
+    take(gaps, warnings.filter(({ message }) => !namesOf(variant).some((name) => message.includes(name))))
     mermaidVersion ||= /data-mermaid-version="([^"]*)"/.exec(svg)?.[1] ?? '13'
 
     let overflows = false
@@ -77,7 +81,7 @@ export async function openDiagram(context: Context, source: string, options: Ope
     }
     const picture = readPicture(svg, { measurer, familiesFor: fonts.familiesFor, inserts: pass.inserts })
     if (!overflows) return { ...picture, backdrop: backdropFor(mode, ownTheme(own), settings.backdrop) }
-    isExact = true
+    exactLayouts.add(variant)
     return draw(mode, variant)
   }
 
@@ -96,6 +100,11 @@ export async function openDiagram(context: Context, source: string, options: Ope
     }),
   }
 }
+
+const namesOf = (variant: Variant | undefined): string[] =>
+  Object.entries(variant?.settings ?? {}).flatMap(([section, values]) =>
+    Object.keys(Object(values)).map((key) => `${section}.${key}`),
+  )
 
 /** What one drawing left out: the gaps, which Mermaid 12 could fill, and the warnings for the rest. */
 function findingsOf({ svg, warnings, pass }: Rendered, asked: Asked, { settings }: Context): [Gap[], DiagramMessage[]] {

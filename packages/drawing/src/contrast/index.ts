@@ -40,7 +40,9 @@ export function improveContrast(picture: Picture, mode: Mode, ownMode: Mode | un
 }
 
 const isBlended = ({ style, tag, children }: Item): boolean =>
-  'mix-blend-mode' in style || (tag === 'g' && children.length > 0 && children.every(isBlended))
+  tag === 'g' && !('mix-blend-mode' in style)
+    ? children.length > 0 && children.every(isBlended)
+    : 'mix-blend-mode' in style && (tag === 'g' || style.fill === 'none')
 
 /** Mermaid paints a Sankey diagram's flows over its labels, which only blending makes harmless. */
 const withBlendedBehind = (items: Item[]): Item[] => [

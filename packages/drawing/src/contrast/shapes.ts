@@ -79,12 +79,22 @@ export const meet = (a: Rect, b: Rect): boolean =>
 
 export const strokeWidthOf = ({ style }: Item): number => Number.parseFloat(style['stroke-width'] ?? '1')
 
-/** A hand-drawn shape is filled with many wide strokes. */
-export const isHatching = (item: Item): boolean =>
-  item.tag === 'path' &&
-  item.style.fill === 'none' &&
-  strokeWidthOf(item) >= 3 &&
-  String(item.attributes.d).split(/m/i, 7).length > 6
+const hatchings = new WeakMap<object, boolean>()
+
+/** A hand-drawn shape is filled with many strokes, which all slant the same way. Those of its border do not. */
+export function isHatching({ tag, style, attributes }: Item): boolean {
+  if (tag !== 'path' || style.fill !== 'none' || String(attributes.d).split(/m/i, 7).length < 7) return false
+  if (!hatchings.has(attributes)) {
+    const slopes = polylinesOf(String(attributes.d), 1).map((line) => {
+      const [from, to] = [line[0], line.at(-1)] as [Point, Point]
+      return (to.y - from.y) / (to.x - from.x)
+    })
+    const slanting = slopes.filter((slope) => Math.abs(slope) > 0.2 && Math.abs(slope) < 5)
+    const rising = slanting.filter((slope) => slope < 0).length
+    hatchings.set(attributes, Math.max(rising, slanting.length - rising) > slopes.length * 0.75)
+  }
+  return hatchings.get(attributes) === true
+}
 
 /** A stroke that is so wide is a band, as in a Sankey diagram, and labels may lie on it. */
 export const isBand = (item: Item): boolean => strokeWidthOf(item) > 6

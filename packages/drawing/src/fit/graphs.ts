@@ -50,7 +50,7 @@ export const entitySteps: Steps = function* ({ source }) {
 export const mindMapSteps: Steps = function* () {
   yield { mindmap: { maxNodeWidth: 140, padding: 8 } }
   yield { mindmap: { maxNodeWidth: 120, padding: 6 }, ...textOf(16) }
-  yield { mindmap: { maxNodeWidth: 110, padding: 5 }, ...textOf(19) }
+  yield { mindmap: { maxNodeWidth: 120, padding: 5 }, ...textOf(19) }
 }
 
 export const c4Steps: Steps = function* ({ column }) {
