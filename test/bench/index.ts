@@ -77,14 +77,23 @@ const report = (title, results) =>
 
 const inTurns = (count, tools, files) => medians(count, ...tools.map((tool) => () => contend(tool, files)))
 
+/** A peer, then Mermaid's own layout, then the layout that a site gets by default. */
+const besidePeer = (count, peer, files) =>
+  medians(
+    count,
+    () => contend(peer, files),
+    async () => ({
+      ...(await contend('mermaid-press', files, false, { fit: false })),
+      tool: 'mermaid-press, `fit: false`',
+    }),
+    () => contend('mermaid-press', files),
+  )
+
 const alone = (sources) => sources.map((source) => [source])
 
 const PARTS = {
   async files() {
-    report(
-      '60 files of one diagram, one after another',
-      await inTurns(7, ['bare Mermaid 13', 'mermaid-press'], alone(sixty)),
-    )
+    report('60 files of one diagram, one after another', await besidePeer(7, 'bare Mermaid 13', alone(sixty)))
   },
   async browsers() {
     const tools = ['mermaid-press', 'rehype-mermaid', 'warm Chromium page']
@@ -95,18 +104,15 @@ const PARTS = {
     ])
   },
   async 'one-file'() {
-    report('The 60 in one file', await inTurns(5, ['mermaid-press', 'rehype-mermaid'], [sixty]))
+    report('The 60 in one file', await besidePeer(3, 'rehype-mermaid', [sixty]))
   },
   async subset() {
     const { marks, ...first } = await contend('beautiful-mermaid', alone(sixty))
     const known = sixty.filter((_, at) => marks[at][2])
-    report(
-      `The ${first.drawn} that beautiful-mermaid can draw`,
-      await inTurns(7, ['beautiful-mermaid', 'mermaid-press'], alone(known)),
-    )
+    report(`The ${first.drawn} that beautiful-mermaid can draw`, await besidePeer(7, 'beautiful-mermaid', alone(known)))
   },
   async cold() {
-    report('One diagram from a cold start', await inTurns(11, ['bare Mermaid 13', 'mermaid-press'], [[sixty[0]]]))
+    report('One diagram from a cold start', await besidePeer(11, 'bare Mermaid 13', [[sixty[0]]]))
   },
   async command() {
     const input = save('one.mmd', sixty[0])

@@ -61,6 +61,8 @@ test.each([
   ...diagramData.filter(({ id }) => SAMPLE.includes(id)).map(({ id, examples }) => [id, examples[0].code]),
   ['CJK and emoji', 'flowchart LR\n  A["日本語 한국어"] --> B["Go 🚀 👩‍💻 ★"]'],
   ['text that runs both ways', 'flowchart LR\n  A["مرحبا (123) بالعالم abc"]'],
+  ['labels that are written from the right', 'flowchart TB\n  A["שלח אל API עכשיו"] --> B["שלום לכולם!"]'],
+  ['gaps in lines', 'sequenceDiagram\n  participant A\n  participant B\n  A->>C: Across the middle'],
   [
     'styled text',
     'flowchart LR\n  A["<b>Bold</b> <i>it</i> H<sub>2</sub>O"] -.-> B[Serif]\n  style B font-family:serif,fill:#f004',

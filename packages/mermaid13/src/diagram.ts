@@ -65,7 +65,10 @@ export async function openDiagram(context: Context, source: string, options: Ope
     const { svg, pass } = rendered
     const [gaps, warnings] = findingsOf(rendered, asked, context)
     // The writer can do nothing about a setting that fit has chosen.
-    take(gaps, warnings.filter(({ message }) => !namesOf(variant).some((name) => message.includes(name))))
+    take(
+      gaps,
+      warnings.filter(({ message }) => !namesOf(variant).some((name) => message.includes(name))),
+    )
     mermaidVersion ||= /data-mermaid-version="([^"]*)"/.exec(svg)?.[1] ?? '13'
 
     let overflows = false

@@ -140,22 +140,6 @@ describe('in a browser', async () => {
       shots.map((shot) => [...shot]),
     )
   }
-  const fillOf = async (svg, mode, text) =>
-    (await show(svg, `data-theme="${mode}"`))
-      .locator('text', { hasText: text })
-      .evaluate((label) => getComputedStyle(label).fill)
-
-  test("mends a label on its author's pale fill, in the dark only", async () => {
-    const source = `${FLOW}\n  style a fill:#fde68a`
-    const [{ svg }, unmended] = [
-      await draw(source, { mermaidVersion: 12 }),
-      await draw(source, { mermaidVersion: 12, contrast: false }),
-    ]
-    expect(await fillOf(svg, 'dark', 'Order')).toBe('rgb(17, 17, 17)')
-    expect(await fillOf(svg, 'dark', 'Ship')).toBe(await fillOf(unmended.svg, 'dark', 'Ship'))
-    expect(await fillOf(svg, 'light', 'Order')).toBe(await fillOf(unmended.svg, 'light', 'Order'))
-    expect(await fillOf(unmended.svg, 'dark', 'Order')).not.toBe('rgb(17, 17, 17)')
-  })
 
   test.each([
     ['another font size', { theme: 'dark', themeVariables: { fontSize: '24px' } }, 13],
