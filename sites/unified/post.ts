@@ -20,7 +20,7 @@ export interface Post {
   html: string
 }
 
-export function createPostReader(dist: string, cwd: string): (file: string, text?: string) => Promise<Post> {
+export function createPostReader(dist: string, cwd: string): (file: string, generated?: string) => Promise<Post> {
   const processor = unified()
     .use(remarkParse)
     .use(remarkFrontmatter)
@@ -42,9 +42,11 @@ export function createPostReader(dist: string, cwd: string): (file: string, text
     })
     .use(rehypeStringify)
 
-  return async (file, value = readText(file)) => {
+  return async (file, generated) => {
+    const value = generated ?? readText(file)
     const result = await processor.process({ cwd, path: path.relative(cwd, file), value })
-    for (const message of result.messages)
+    // The gallery is made of Mermaid's own examples, which nobody here could change on being told to.
+    for (const message of generated ? [] : result.messages)
       console.warn(`${result.path}:${message.line}:${message.column}  ${message.reason}`)
     const { name } = path.parse(file)
     const tree = processor.parse(value)

@@ -12,7 +12,8 @@ test('astro dev shows edits live, a mistake in the diagram’s place, and change
   const browser = await launchBrowser()
   onTestFinished(() => browser.close())
   const { page, outside } = await openPage(browser, { viewport: { width: 1000, height: 3000 } })
-  const shows = (label: string) => page.locator('.mermaid-press-view>svg').getByText(label, { exact: true }).waitFor()
+  const shows = (label: string) =>
+    page.locator('.mermaid-press-view>svg:visible').getByText(label, { exact: true }).waitFor()
 
   await page.goto(`${url}/blog/posts/outbox/`)
   await shows('Service')

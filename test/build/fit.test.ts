@@ -103,7 +103,9 @@ describe.each([
     expect(await isShaded()).toBe(false)
     await style('html', '--mermaid-press-smallest', '0.6')
     expect(await shownIn(page)).toMatchObject([{ scale: expect.closeTo(0.6, 2) }])
-    expect(await isShaded()).toBe(true)
+    expect([await isShaded(), await page.getByRole('checkbox').count()]).toEqual([true, 1])
+    await style('html', '--mermaid-press-smallest', '0.7')
+    expect(await page.getByRole('checkbox').count()).toBe(0)
   })
 
   test('a dark page prints the column’s light drawing, whole and with no control', async () => {

@@ -29,10 +29,10 @@ const ADDITIONS = {
   'versions.json': '["2", "1"]',
   'versioned_docs/version-1/jobs.md': `# Jobs\n\n${fence(flow('Older'))}`,
   'i18n/fr/docusaurus-plugin-content-docs/version-1/jobs.md': `# Tâches\n\n${fence(flow('Échéance'))}`,
-  // The first is wide enough to have a drawing for phones. Mermaid 12's arrowheads are markers, which lines find by id.
+  // The second is wide enough to have a drawing for phones. Mermaid 12's arrowheads are markers, which need ids.
   'parts/shared.md': [
-    fence(`${flow('Twice')} --> C[Third step] --> D[Fourth step] --> E[Fifth step] --> F[Sixth step]`),
-    fence(flow('Marked'), 'version=12'),
+    fence(flow('Twice')),
+    fence(`${flow('Marked')} --> C[Third step] --> D[Fourth step] --> E[Fifth step] --> F[Sixth step]`, 'version=12'),
   ].join('\n'),
   'src/pages/twice.mdx': "import Shared from '../../parts/shared.md'\n\n<Shared />\n\n<Shared />\n",
   'src/pages/commonmark.md': `---\nmdx:\n  format: md\n---\n\n- ~~~Mermaid\n  flowchart LR\n    A["a < b & {c} $& 'd'"]\n  ~~~\n`,

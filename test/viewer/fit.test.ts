@@ -19,6 +19,8 @@ describe.each(SETUPS.filter(([, { render }]) => render !== 'client'))('%s', (_na
     expect([await layoutShiftOf(page), await violationsOf(page)]).toEqual([0, []])
     await button(page, 'Actual size').tap()
     expect(await shownIn(page)).toMatchObject([{ scale: expect.closeTo(1, 2) }])
+    const [{ height }] = await shownIn(page)
+    expect((await page.locator('.mermaid-press-view').boundingBox()).height).toBeCloseTo(height, 0)
     await page.setViewportSize({ width: 1600, height: 700 })
     await page.touchscreen.tap(10, 600)
     await expectToolbar(page, false)

@@ -33,7 +33,9 @@ const elementsIn = ({ children }: Element): Element[] => children.filter((child)
 function keepDescriptionFromSearch(svg: Element): void {
   const description = elementsIn(svg).find(({ tagName }) => tagName === 'desc')
   const [text] = description?.children.splice(0) ?? []
-  if (description && text?.type === 'text') description.properties.ariaLabel = text.value
+  // A `desc` may not have a name of its own, but `aria-describedby` also reads from what is hidden.
+  if (description && text?.type === 'text')
+    Object.assign(description.properties, { ariaHidden: 'true', ariaLabel: text.value })
 }
 
 /** Takes the room that the SVG will, so that the page does not jump, or miss its anchor, when that arrives. */

@@ -6,9 +6,10 @@ import { ENLARGE_BELOW, NARROW_PROPERTY, WIDTH_PROPERTY } from './widths.ts'
 const figure = `.${FIGURE_CLASS}`
 const view = `.${VIEW_CLASS}`
 const row = `.${ENLARGE_CLASS}`
+const smallest = 'var(--mermaid-press-smallest,0)'
 
 /** The width below which a drawing scrolls and shrinks no further. */
-export const SMALLEST_WIDTH = `var(${WIDTH_PROPERTY})*var(--mermaid-press-smallest,0)`
+export const SMALLEST_WIDTH = `var(${WIDTH_PROPERTY})*${smallest}`
 /** Leaves room on the sheet for a caption. */
 export const TALLEST_IN_PRINT = '90vh'
 
@@ -33,12 +34,15 @@ export const NARROW_CSS =
   `@media screen{@container(width<${NARROW_WIDTH}px){${responsive}>*{${WIDTH_PROPERTY}:var(${NARROW_PROPERTY})}` +
   `${responsive}>${view}>*{display:none}${responsive}>${view}>.${NARROW_CLASS}{display:grid}}}`
 
+/** It is nothing on a site that never lets a drawing get that small. */
+const enlargeBelow = `var(${WIDTH_PROPERTY})*clamp(0,(${ENLARGE_BELOW} - ${smallest})*999,${ENLARGE_BELOW})`
+
 // A container query cannot compare with a variable. So the row's margin takes up the width below which the control
 // is needed, and the query asks whether any is left.
 export const ENLARGE_CSS =
-  `@media screen{${row}{display:block;margin-left:min(100%,var(${WIDTH_PROPERTY})*${ENLARGE_BELOW});container-type:inline-size}` +
+  `@media screen{${row}{display:block;margin-left:min(100%,${enlargeBelow});container-type:inline-size}` +
   `${row}>input{all:unset;display:none;float:right;width:40px;font:24px/40px Arial;text-align:center;` +
-  'border-radius:50%;background:#8883;outline:revert}' +
+  'border-radius:50%;background:#8883;cursor:pointer;outline:revert}' +
   `${row}>input:after{content:"+"}${row}>input:checked:after{content:"\\2212"}` +
   `${row}>input:checked{display:block}@container(width<1px){${row}>input{display:block}}` +
   `${row}:has(:checked)+${view}{--mermaid-press-smallest:1}}`

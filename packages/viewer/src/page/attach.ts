@@ -1,5 +1,6 @@
 import type { ViewerLabels } from '@mermaid-press/config'
 import { ENLARGE_CLASS } from '@mermaid-press/figure'
+import { sizeOf } from '../size.ts'
 import { createCamera, ZOOM_STEP } from '../zoom/camera.ts'
 import { followGestures } from '../zoom/gestures.ts'
 import { followKey } from '../zoom/keys.ts'
@@ -9,6 +10,7 @@ import { drawingIn, snapshotShown } from './shown.ts'
 import { createToolbar } from './toolbar.ts'
 
 const LARGEST_IN_FULL_SCREEN = 2
+const MOST_OF_WINDOW = 0.7
 
 /**
  * All of the viewer lives in a shadow root of the figure's view, with the drawing in a slot. So the page's own DOM
@@ -46,12 +48,19 @@ export function attachViewer(view: HTMLElement, sheet: CSSStyleSheet, labels: Vi
   function onSwitch(isOn: boolean): void {
     // A scroll bar goes when the frame begins to clip, and its room must not.
     const { height } = view.getBoundingClientRect()
+    const room = isOn ? Math.max(height, roomToEnlarge()) : 0
     seat.classList.toggle('zoomed', isOn)
     seat.style.height = isOn ? '0' : ''
-    if (isOn) seat.style.height = `${height - view.getBoundingClientRect().height}px`
+    if (isOn) seat.style.height = `${room - view.getBoundingClientRect().height}px`
     frame.tabIndex = isOn ? 0 : -1
     frame.role = 'group'
     frame.ariaLabel = labels.diagram
+  }
+
+  /** A wide drawing may have shrunk to a strip, in which nothing could be read at any zoom. */
+  function roomToEnlarge(): number {
+    const shown = controls.classList.contains('shrunk') && drawing()
+    return shown ? Math.min(sizeOf(shown).height, innerHeight * MOST_OF_WINDOW) : 0
   }
 
   function fit(): void {
