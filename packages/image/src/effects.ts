@@ -7,7 +7,15 @@ export function imitateEffects(root: Shape): void {
     const [, factor] = /^brightness\(([\d.]+%?)\)$/.exec(element.attributes.filter ?? '') ?? []
     if (factor) brighten(element, Number.parseFloat(factor) / (factor.endsWith('%') ? 100 : 1))
     liftLabels(element)
+    if (element.attributes['clip-path'] && element.tag !== 'g') clipAsGroup(element)
   }
+}
+
+/** The library makes a soft mask of a clip, and viewers that draw with Cairo apply one to a group but not to a line. */
+function clipAsGroup(element: Shape): void {
+  const { 'clip-path': clip = '', transform, ...own } = element.attributes
+  const attributes = { 'clip-path': clip, ...(transform && { transform }) }
+  Object.assign(element, { tag: 'g', attributes, children: [{ ...element, attributes: own }] })
 }
 
 function brighten(element: Shape, factor: number): void {

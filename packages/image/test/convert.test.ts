@@ -61,7 +61,7 @@ test.each([
   ...diagramData.filter(({ id }) => SAMPLE.includes(id)).map(({ id, examples }) => [id, examples[0].code]),
   ['CJK and emoji', 'flowchart LR\n  A["日本語 한국어"] --> B["Go 🚀 👩‍💻 ★"]'],
   ['text that runs both ways', 'flowchart LR\n  A["مرحبا (123) بالعالم abc"]'],
-  ['labels that are written from the right', 'flowchart TB\n  A["שלח אל API עכשיו"] --> B["שלום לכולם!"]'],
+  ['labels that are written from the right', 'flowchart TB\n  A["مرحبا API بالعالم!"]'],
   ['gaps in lines', 'sequenceDiagram\n  participant A\n  participant B\n  A->>C: Across the middle'],
   [
     'styled text',

@@ -81,18 +81,19 @@ const grown = ({ x, y, width, height }: Rect, across: number, down: number): Rec
   height: height + 2 * down,
 })
 
-function pathOf({ x, y, width, height }: Rect, matrix: Matrix): string {
+/** A hole runs against the frame, which makes it a hole under the default fill rule. */
+function pathOf({ x, y, width, height }: Rect, matrix: Matrix, isHole = true): string {
   const corners = [
     { x, y },
     { x: x + width, y },
     { x: x + width, y: y + height },
     { x, y: y + height },
   ]
-  const points = corners.map((corner) => mapPoint(matrix, corner))
+  const points = (isHole ? corners.reverse() : corners).map((corner) => mapPoint(matrix, corner))
   return `M${points.map((point) => `${numeral(point.x, 0)} ${numeral(point.y, 0)}`).join('L')}Z`
 }
 
-/** Where two holes overlap, the even-odd rule would fill them again. So the lines of one label become one hole. */
+/** Where two holes overlap, they cancel each other. So the lines of one label become one hole. */
 function holesFor(labels: Ink[], toShape: Matrix): string {
   const upright: Rect[] = []
   let slanted = ''
@@ -118,10 +119,7 @@ function clip({ item: shape, matrix, box }: Boxed, labels: Ink[]): void {
     30,
     30,
   )
-  const path = item('path', {
-    attributes: { d: pathOf(frame, toShape) + holesFor(labels, toShape) },
-    style: { 'clip-rule': 'evenodd' },
-  })
+  const path = item('path', { attributes: { d: pathOf(frame, toShape, false) + holesFor(labels, toShape) } })
   const gaps = item('clipPath', { children: [path] })
   const isFilled = shape.tag !== 'line' && shape.style.fill !== 'none'
   if (isFilled) separateBorder(shape, gaps)
