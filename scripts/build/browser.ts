@@ -20,7 +20,7 @@ export async function buildBrowserScripts(): Promise<void> {
   await mkdir(OUTPUT, { recursive: true })
   const inputs = await Promise.all([
     bundleViewer(),
-    ...['loader', 'draw', 'draw-13', 'draw-12'].map(bundleClientScript),
+    ...['loader', 'draw', 'draw-13', 'draw-12', 'optional-steps'].map(bundleClientScript),
   ])
   await writeNotices(inputs.flat(), `${OUTPUT}/NOTICES.txt`)
 }

@@ -1,7 +1,14 @@
 import { readFile, rm } from 'node:fs/promises'
 import { build, type Plugin } from 'esbuild'
 import { Rolldown } from 'tsdown'
-import { CAPTION_CSS, ENLARGE_CSS, ERROR_CSS, FIGURE_CSS } from '../../packages/figure/src/styles.ts'
+import {
+  BROWSER_DRAWN_CSS,
+  CAPTION_CSS,
+  ENLARGE_CSS,
+  ERROR_CSS,
+  FIGURE_CSS,
+  NARROW_CSS,
+} from '../../packages/figure/src/styles.ts'
 import { writeNotices } from './notices.ts'
 
 const SOURCE = 'packages/stream/src'
@@ -14,6 +21,8 @@ const SHARED = {
   mermaid12: '../mermaid12/mermaid.esm.min.mjs',
 }
 
+const FIGURES_CSS = FIGURE_CSS + CAPTION_CSS + NARROW_CSS + ENLARGE_CSS + BROWSER_DRAWN_CSS + ERROR_CSS
+
 const styles: Plugin = {
   name: 'styles',
   setup({ onLoad }) {
@@ -23,7 +32,7 @@ const styles: Plugin = {
       loader: 'css',
     }))
     onLoad({ filter: /stream\.css$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')) + FIGURE_CSS + CAPTION_CSS + ENLARGE_CSS + ERROR_CSS,
+      contents: (await readFile(path, 'utf8')) + FIGURES_CSS,
       loader: 'css',
     }))
   },

@@ -95,7 +95,7 @@ describe.each(VERSIONS)('with mermaidVersion %s', (mermaidVersion) => {
     })
     await switchTo(page, 'dark')
     expect(vanished).toBe(0)
-    expect(await page.locator('figure svg').count()).toBe(2)
+    expect(await page.locator('.mermaid-press-view>svg').count()).toBe(2)
     expect(contrastRatio(rgba(await ink(page)), [27, 27, 29, 1])).toBeGreaterThan(4.5)
     expect(errors).toEqual([])
   })

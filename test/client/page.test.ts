@@ -134,7 +134,7 @@ describe.each(VERSIONS)('with mermaidVersion %s', (mermaidVersion) => {
     expect(await page.textContent('pre')).toContain('graph LR; D')
   })
 
-  test('on a phone a wide diagram stays legible and scrolls in a box that the keyboard reaches', async () => {
+  test('on a phone a wide diagram is shown whole, and the keyboard enlarges and scrolls it', async () => {
     const wide = `flowchart LR\n  ${[...'ABCDEFGH'].map((id) => `${id}[A rather long step]`).join(' --> ')}`
     const { page } = await show(
       `<div style="display:flex"><main style="flex:1">${fence(wide)}${fence('flowchart TD\n A')}</main></div>`,
@@ -142,9 +142,14 @@ describe.each(VERSIONS)('with mermaidVersion %s', (mermaidVersion) => {
       { viewport: { width: 360, height: 640 } },
     )
     const [[, , width]] = await viewBoxes(page)
-    expect((await page.locator('figure svg').first().boundingBox()).width / width).toBeCloseTo(0.6)
+    const shownWidth = async () => (await page.locator('figure svg').first().boundingBox()).width
+    expect(await shownWidth()).toBe(344)
+    expect(await page.getByRole('checkbox').count()).toBe(1)
+    await page.keyboard.press('Tab')
+    await page.keyboard.press('Space')
+    expect(await shownWidth()).toBeCloseTo(width, -1)
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360)
-    expect(await page.locator('.mermaid-press-view[tabindex="0"]').count()).toBe(1)
+    await expect.poll(() => page.locator('.mermaid-press-view[tabindex="0"]').count()).toBe(1)
     await page.keyboard.press('Tab')
     await page.keyboard.press('ArrowRight')
     await expect.poll(() => page.evaluate('document.activeElement.scrollLeft')).toBeGreaterThan(0)

@@ -29,7 +29,7 @@ beforeAll(async () => {
 afterAll(() => browser.close())
 
 async function built(options: object, source: string, alt?: string) {
-  const renderer = createRenderer({ ...options, cache: false })
+  const renderer = createRenderer({ fit: 'column', ...options, cache: false })
   onTestFinished(() => renderer.close())
   return renderer.render(source, { alt })
 }
@@ -107,5 +107,31 @@ test.each([
   onTestFinished(() => editor.page.close())
   await editor.write(RICH)
   expect(await editor.exported('Dot')).toBe((await built(options, RICH)).svg)
+  expect(editor.errors).toEqual([])
+})
+
+test.each(['served', 'single file'])('the %s preview shows the full size, the column and the phone', async (kind) => {
+  const wide = `flowchart LR\n  ${[...'ABCDEF'].map((id) => `${id}[Check the order ${id}]`).join(' --> ')}`
+  const options = { fit: 'responsive', columnWidth: 640 }
+  const files = { 'post.md': fence(FLOW), 'mermaid-press.yml': JSON.stringify(options) }
+  async function address() {
+    if (kind === 'served') return (await runEditor(files)).url
+    const { run, folder } = project(files)
+    run('edit --html editor.html')
+    return pathToFileURL(path.join(folder, 'editor.html')).href
+  }
+  const editor = await openEditor(browser, await address())
+  onTestFinished(() => editor.page.close())
+  const svg = editor.page.locator('.frame svg')
+  await editor.write(wide)
+  expect(await editor.exported('Check')).toBe((await built(options, wide)).svg)
+  expect((await svg.boundingBox()).width).toBeLessThanOrEqual(641)
+
+  await editor.button('Phone').click()
+  await expect.poll(async () => Number(await svg.getAttribute('width'))).toBeLessThan(358)
+
+  await editor.button('Full size').click()
+  await expect.poll(async () => Number(await svg.getAttribute('width'))).toBeGreaterThan(640)
+  expect(await editor.exported('Check')).toBe((await built({ fit: false }, wide)).svg)
   expect(editor.errors).toEqual([])
 })

@@ -294,6 +294,36 @@ test.each(VERSIONS)('renderMarkdown draws in the browser too, with mermaidVersio
   expect(await labels()).toEqual(['Write', 'Publish'])
 })
 
+const WIDE = `flowchart LR\n  ${[...'ABCDEF'].map((id) => `${id}[Check the order ${id}]`).join(' --> ')}`
+
+test('fits a diagram to its real width, again when that changes, and enlarges what is too wide', async () => {
+  const { page, call } = await openStream({ fit: 'responsive' })
+  await page.setViewportSize({ width: 390, height: 700 })
+  await call('appendContent', fence(WIDE) + fence(WIDE, 'mermaid fit=false'))
+  await call('finalize')
+  const [fitted, own] = await page.locator('.mermaid-press-view>svg').all()
+  const runsDown = () => fitted.evaluate(({ viewBox }) => viewBox.baseVal.height > viewBox.baseVal.width)
+  expect(await runsDown()).toBe(true)
+  expect((await own.boundingBox()).width).toBeLessThanOrEqual(390)
+  await page.getByRole('checkbox').check()
+  expect((await own.boundingBox()).width).toBeCloseTo(Number(await own.getAttribute('width')), -1)
+  await page.setViewportSize({ width: 900, height: 700 })
+  await expect.poll(runsDown).toBe(false)
+})
+
+test('a dark page prints the light drawing of a finished diagram', async () => {
+  const { page, call, count } = await openStream()
+  await page.evaluate(() => document.documentElement.setAttribute('data-theme', 'dark'))
+  await call('appendContent', fence(FLOW))
+  await call('finalize')
+  await expect.poll(() => count('.mermaid-press-print>svg')).toBe(1)
+  const ink = () => page.locator('text:visible', { hasText: 'Write' }).evaluate((text) => getComputedStyle(text).fill)
+  const red = async () => Number(/\d+/.exec(await ink())[0])
+  expect(await red()).toBeGreaterThan(150)
+  await page.emulateMedia({ media: 'print' })
+  expect(await red()).toBeLessThan(100)
+})
+
 test('a page that has the client loader too leaves the stream its own diagrams', async () => {
   const { page } = await visit('index.html')
   await page.addScriptTag({ type: 'module', url: 'app/stdin.js' })

@@ -1,9 +1,9 @@
-import { dumps, type ResolvedOptions } from '@mermaid-press/config'
+import { dumps, type ResolvedOptions, VIEWER_LABELS } from '@mermaid-press/config'
 import { emit } from './assets.ts'
 import { emitIconPacks } from './icons.ts'
-import { mermaidUrls } from './mermaids.ts'
+import { mermaidUrls, stepsFile } from './mermaids.ts'
 import { DEFAULT_FONT } from './names.ts'
-import type { LoaderSettings } from './runtime/settings.ts'
+import type { DrawSettings, EnlargeLabels, LoaderSettings } from './runtime/settings.ts'
 import { browserBundle } from './shipped.ts'
 
 /** JSON that is safe inside a script element. Unlike `dumps`, it leaves a leading caret as text. */
@@ -27,7 +27,23 @@ export function loaderCode(resolved: ResolvedOptions): string {
 
 /** The module that fills figures, with Mermaid's configuration. */
 export function drawCode(resolved: ResolvedOptions): string {
-  return `const mermaidPressConfig=${configCode(resolved)};${browserBundle('draw')}`
+  const { assets, fit, columnWidth, viewerLabels } = resolved
+  const settings: Omit<DrawSettings, 'config'> = {
+    stepsUrl: assets && stepsFile(),
+    fit,
+    columnWidth,
+    enlargeLabels: enlargeLabels(viewerLabels),
+  }
+  return `const mermaidPressConfig={...${toJson(settings)},config:${configCode(resolved)}};${browserBundle('draw')}`
+}
+
+function enlargeLabels({ labels: { actualSize }, translations }: ResolvedOptions['viewerLabels']): EnlargeLabels {
+  const translated = Object.entries(translations).filter(([, words]) => words.actualSize)
+  return {
+    english: actualSize,
+    other: actualSize === VIEWER_LABELS.actualSize ? '1:1' : actualSize,
+    translations: Object.fromEntries(translated.map(([lang, words]) => [lang, String(words.actualSize)])),
+  }
 }
 
 export function configCode({ mermaid }: ResolvedOptions): string {

@@ -16,7 +16,7 @@ function shippedText(name: string): string {
   return text
 }
 
-export const browserBundle = (name: 'loader' | 'draw' | 'draw-13' | 'draw-12'): string =>
+export const browserBundle = (name: 'loader' | 'draw' | 'draw-13' | 'draw-12' | 'optional-steps'): string =>
   shippedText(`browser/${name}.js`).trim()
 export const shippedMermaid = (major: 13 | 12): MermaidManifest =>
   JSON.parse(shippedText(`mermaid${major}/manifest.json`))

@@ -1,4 +1,4 @@
-import { BACKDROPS, CAPTION_CSS, ERROR_CSS, FIGURE_CSS, VIEW_CLASS } from '@mermaid-press/figure'
+import { BROWSER_DRAWN_CSS, CAPTION_CSS, ENLARGE_CSS, ERROR_CSS, FIGURE_CSS } from '@mermaid-press/figure'
 import { SOURCE_SELECTOR, STATE_ATTRIBUTE } from './names.ts'
 
 const source = `:is(${SOURCE_SELECTOR})`
@@ -15,6 +15,5 @@ export const LOADER_CSS =
   `${inState('waiting')}{visibility:hidden;animation:none}` +
   `${inState('error')},${inState('unavailable')}{animation:none}}` +
   ERROR_CSS +
-  // Paper cannot scroll, and is white whatever the page's mode.
-  `@media print{.${VIEW_CLASS}{--mermaid-press-smallest:0}` +
-  `[data-mermaid-mode=dark]>.${VIEW_CLASS}:has(>svg){background:${BACKDROPS.dark};print-color-adjust:exact}}`
+  ENLARGE_CSS +
+  BROWSER_DRAWN_CSS

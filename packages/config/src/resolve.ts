@@ -2,6 +2,7 @@ import path from 'node:path'
 import { DARK_SELECTOR, type Mode } from '@mermaid-press/figure'
 import { isCaret } from './carets.ts'
 import { ConfigError, formatPath } from './errors.ts'
+import { FIT_DEFAULTS } from './fit-defaults.ts'
 import { readConfig } from './load.ts'
 import { mergeOptions } from './merge.ts'
 import { leaves } from './objects.ts'
@@ -58,8 +59,7 @@ const DEFAULTS = {
   darkSelector: DARK_SELECTOR,
   iconPacks: [],
   contrast: true,
-  fit: 'column',
-  columnWidth: 720,
+  ...FIT_DEFAULTS,
   output: 'inline',
   viewer: false,
   onError: 'fail',

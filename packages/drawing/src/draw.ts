@@ -1,7 +1,7 @@
 import { type Mode, NARROW_WIDTH, ownTheme, PHONE_WIDTH } from '@mermaid-press/figure'
 import type { DiagramMessage, DiagramReport, Engine, OpenDiagram, OpenOptions } from './engine.ts'
-import { type Finished, finish } from './finish/index.ts'
-import { type Column, Fitter, type Layout, textSizeIn } from './fit/index.ts'
+import { type BothModes, type Finished, finish } from './finish/index.ts'
+import { tidy } from './fit/tidy.ts'
 import type { Picture } from './item.ts'
 
 export interface Job extends OpenOptions {
@@ -30,22 +30,32 @@ export interface Drawing extends DiagramReport, Finished {
   narrow?: Finished | undefined
 }
 
-type Pictures = Partial<Record<Mode, Picture>>
+export type Pictures = Partial<Record<Mode, Picture>>
 
-/** A phone is held nearer than a screen, so its text may be smaller. */
-const columnOf = (width: number, isResponsive: boolean): Column =>
-  width < NARROW_WIDTH
-    ? { width, comfortable: 10.5, legible: 9.1, mayTurn: isResponsive }
-    : { width, comfortable: 11.5, legible: 10.1, mayTurn: false }
+export interface Layouts {
+  main: Pictures
+  narrow?: Pictures | undefined
+  notes: DiagramMessage[]
+}
 
-/** A second drawing is worth its bytes if its text is this much larger, or if it alone can be read. */
-const WORTHWHILE = 1.15
-const TOO_SMALL = 8
+/** The steps that many diagrams do not need, so that a reader's browser can fetch their code late. */
+export interface OptionalSteps {
+  /** Is called only for a diagram that is too wide. With no answer, the layout stays Mermaid's own. */
+  fitLayouts(diagram: OpenDiagram, job: Job, fit: Fit, first: Picture): Promise<Layouts | undefined>
+  improveContrast(picture: Picture, mode: Mode, ownMode: Mode | undefined): void | Promise<void>
+  /** Only a job without a `mode` needs it. */
+  bothModes?: BothModes | undefined
+}
 
 /** The way from source to finished SVG, which is the same for every engine, in Node and in a browser. */
-export async function drawDiagram(engine: Engine, job: Job, settings: FinishSettings): Promise<Drawing> {
+export async function drawWithSteps(
+  engine: Engine,
+  job: Job,
+  settings: FinishSettings,
+  steps: OptionalSteps,
+): Promise<Drawing> {
   const diagram = await engine.open(job.source, job)
-  const { main, narrow, notes } = await layOut(diagram, job)
+  const { main, narrow, notes } = await layOut(diagram, job, steps)
 
   const report = diagram.report()
   const name = job.alt || report.name
@@ -57,46 +67,27 @@ export async function drawDiagram(engine: Engine, job: Job, settings: FinishSett
     darkSelector,
     contrast,
     isFitted: !!job.fit,
+    ...steps,
   }
   return {
     ...report,
     name,
     messages: [...report.messages, ...notes],
-    ...finish(main, options),
-    ...(narrow && { narrow: finish(narrow, options) }),
+    ...(await finish(main, options)),
+    ...(narrow && { narrow: await finish(narrow, options) }),
   }
 }
 
-async function layOut(
-  diagram: OpenDiagram,
-  { source, mode, fit }: Job,
-): Promise<{ main: Pictures; narrow?: Pictures | undefined; notes: DiagramMessage[] }> {
+async function layOut(diagram: OpenDiagram, job: Job, steps: OptionalSteps): Promise<Layouts> {
+  const { mode, fit } = job
   const firstMode = mode ?? 'light'
-  const first = await diagram.draw(firstMode)
-  if (!fit) return { main: { [firstMode]: first, ...(!mode && { dark: await diagram.draw('dark') }) }, notes: [] }
-
-  const fitter = new Fitter(diagram, source, firstMode, first)
-  const picturesOf = async (layout: Layout): Promise<Pictures> => ({
-    [firstMode]: layout.picture,
-    ...(!mode && { dark: await fitter.draw(layout, 'dark') }),
-  })
-  const main = await fitter.fit(columnOf(fit.width, fit.isResponsive))
-  const narrow = fit.isResponsive && fit.width >= NARROW_WIDTH ? await forPhones(fitter, main) : undefined
-  return { main: await picturesOf(main), narrow: narrow && (await picturesOf(narrow)), notes: notesOn(main, fit.width) }
-}
-
-async function forPhones(fitter: Fitter, main: Layout): Promise<Layout | undefined> {
-  const phone = columnOf(PHONE_WIDTH, true)
-  const before = textSizeIn(main.measures, PHONE_WIDTH)
-  if (before >= Math.min(phone.legible + 0.5, main.measures.textSize)) return undefined
-  const layout = await fitter.fit(phone)
-  const after = textSizeIn(layout.measures, PHONE_WIDTH)
-  return after >= before * WORTHWHILE || (after >= phone.legible && before < phone.legible) ? layout : undefined
-}
-
-function notesOn({ measures }: Layout, column: number): DiagramMessage[] {
-  const size = textSizeIn(measures, column)
-  if (size >= TOO_SMALL || measures.width <= column) return []
-  const message = `In a column of ${column} px, the text of this diagram is only ${Math.floor(size * 10) / 10} px high. Split the diagram, or shorten its longest row.`
-  return [{ severity: 'info', rule: 'fit', message }]
+  const drawn = await diagram.draw(firstMode)
+  const tidied = (picture: Picture): Picture => (fit ? tidy(picture, diagram.type()) : picture)
+  const first = tidied(drawn)
+  const hasPhoneToo = fit?.isResponsive && fit.width >= NARROW_WIDTH
+  const isTooWide = fit && first.viewBox.width > (hasPhoneToo ? PHONE_WIDTH : fit.width)
+  const fitted = isTooWide && (await steps.fitLayouts(diagram, job, fit, drawn))
+  return (
+    fitted || { main: { [firstMode]: first, ...(!mode && { dark: tidied(await diagram.draw('dark')) }) }, notes: [] }
+  )
 }

@@ -1,5 +1,6 @@
+export { drawDiagram, OPTIONAL_STEPS } from './all-steps.ts'
 export { backdropFor } from './backdrop.ts'
-export { type Drawing, drawDiagram, type FinishSettings, type Fit, type Job } from './draw.ts'
+export { type Drawing, drawWithSteps, type FinishSettings, type Fit, type Job, type OptionalSteps } from './draw.ts'
 export * from './engine.ts'
 export { withOwnDirection } from './finish/direction.ts'
 export type { Finished } from './finish/index.ts'

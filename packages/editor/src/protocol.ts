@@ -1,5 +1,5 @@
 // What the command and the editor's page say to each other.
-import type { MermaidConfig, MermaidVersion } from '@mermaid-press/config/portable'
+import type { MermaidConfig, MermaidVersion, Options } from '@mermaid-press/config/portable'
 import type { DiagramMessage, FinishSettings, ThemedConfig } from '@mermaid-press/drawing'
 
 export interface ThemeChoice extends Pick<ThemedConfig, 'backdrop'> {
@@ -12,6 +12,10 @@ export interface ThemeChoice extends Pick<ThemedConfig, 'backdrop'> {
 
 export interface PageSettings extends FinishSettings {
   mermaidVersion: MermaidVersion
+  fit: Options['fit']
+  columnWidth: number
+  /** Set for a site whose diagrams are drawn in the reader's browser, and so for the real width. */
+  isClientRoute: boolean
   /** Set for `engine: 'browser'`, under which Mermaid 12 is the first choice. */
   hasBrowserEngine: boolean
   /** The page carries the files, under these names. */
@@ -26,12 +30,15 @@ export interface PageSettings extends FinishSettings {
 export interface DrawingMeta {
   alt?: string | undefined
   version?: MermaidVersion | undefined
+  fit?: Options['fit']
 }
 
+/** Without `fit`, the layout is Mermaid's own, whatever the site says. */
 export interface DrawRequest extends DrawingMeta {
   source: string
   /** The name of a `ThemeChoice`. */
   theme: string
+  columnWidth: number
 }
 
 export interface Mistake {
@@ -42,7 +49,8 @@ export interface Mistake {
 }
 
 export type DrawAnswer =
-  | { kind: 'drawn'; svg: string; messages: DiagramMessage[] }
+  /** `narrow` is the drawing for phones, if there is one. */
+  | { kind: 'drawn'; svg: string; narrow: string | undefined; messages: DiagramMessage[] }
   /** `fixed` is the whole text with no mistake left, if rules can make it. */
   | { kind: 'wrong'; mistakes: Mistake[]; fixed: string | undefined }
 

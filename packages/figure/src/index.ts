@@ -1,6 +1,6 @@
 export { contrastRatio, isDarkColor, luminance, MINIMUM_CONTRAST, over, type Rgba, readableOn } from './contrast.ts'
 export { type DiagramDescription, type DiagramOutline, describeDiagram, type OutlineLink } from './describe.ts'
-export { isEnglishIn, translationsFor } from './language.ts'
+export { isEnglishIn } from './language.ts'
 export {
   ENLARGE_CLASS,
   ERROR_CLASS,
@@ -9,13 +9,14 @@ export {
   NARROW_WIDTH,
   PHONE_WIDTH,
   PICTURES_CLASS,
-  SMALLEST_SCALE,
+  PRINT_CLASS,
   VIEW_CLASS,
 } from './markup.ts'
 export { missingIconWarning } from './missing.ts'
 export { BACKDROPS, DARK_SELECTOR, isDarkTheme, LIGHT_SELECTOR, type Mode, onlyClass, schemeCss } from './modes.ts'
 export { ownTheme, settingOf } from './own-settings.ts'
 export {
+  BROWSER_DRAWN_CSS,
   CAPTION_CSS,
   ENLARGE_CSS,
   ERROR_CSS,
@@ -24,5 +25,6 @@ export {
   SMALLEST_WIDTH,
   TALLEST_IN_PRINT,
 } from './styles.ts'
+export { translationsFor } from './translations.ts'
 export { mayNeedEnlarging, WIDTH_PROPERTY, type Widths, widthStyle } from './widths.ts'
 export { commitOn, END_STATE, START_STATE } from './wording.ts'

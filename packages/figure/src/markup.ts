@@ -16,11 +16,10 @@ export const ERROR_CLASS = 'mermaid-press-error'
 export const NARROW_CLASS = 'mermaid-press-narrow'
 /** Of the row that holds the control which shows a drawing at its natural size. */
 export const ENLARGE_CLASS = 'mermaid-press-enlarge'
+/** Of the box after the view that holds the light drawing to print, where a browser has drawn a dark one. */
+export const PRINT_CLASS = 'mermaid-press-print'
 /** Of the box that holds the light and the dark file of a linked drawing. */
 export const PICTURES_CLASS = 'mermaid-press-pictures'
-
-/** A wide diagram on the client route shrinks to fit, down to this share of its size; past that it scrolls. */
-export const SMALLEST_SCALE = 0.6
 
 /** A figure that is narrower than this, in pixels, shows its drawing for phones. */
 export const NARROW_WIDTH = 500

@@ -1,6 +1,15 @@
 // A page gets only the parts that its figures need. An index page may hold those of several posts in any order, so
 // no part relies on coming after another.
-import { ENLARGE_CLASS, ERROR_CLASS, FIGURE_CLASS, NARROW_CLASS, NARROW_WIDTH, VIEW_CLASS } from './markup.ts'
+import {
+  ENLARGE_CLASS,
+  ERROR_CLASS,
+  FIGURE_CLASS,
+  NARROW_CLASS,
+  NARROW_WIDTH,
+  PRINT_CLASS,
+  VIEW_CLASS,
+} from './markup.ts'
+import { BACKDROPS } from './modes.ts'
 import { ENLARGE_BELOW, NARROW_PROPERTY, WIDTH_PROPERTY } from './widths.ts'
 
 const figure = `.${FIGURE_CLASS}`
@@ -46,6 +55,17 @@ export const ENLARGE_CSS =
   `${row}>input:after{content:"+"}${row}>input:checked:after{content:"\\2212"}` +
   `${row}>input:checked{display:block}@container(width<1px){${row}>input{display:block}}` +
   `${row}:has(:checked)+${view}{--mermaid-press-smallest:1}}`
+
+const print = `.${PRINT_CLASS}`
+
+/** For figures that are drawn in the reader's browser. Only `!important` outweighs the reset that shields their SVG. */
+export const BROWSER_DRAWN_CSS =
+  `${print}{display:none;background:#fff;color:#000}` +
+  `@media screen{[data-mermaid-mode]>${view}>svg{min-width:calc(${SMALLEST_WIDTH})!important}}` +
+  `@media print{${print}{display:block}${view}:has(+${print}>svg){display:none}` +
+  `[data-mermaid-mode]>*>svg{max-height:${TALLEST_IN_PRINT}!important}` +
+  // Until there is a light drawing, the dark one needs its ground.
+  `[data-mermaid-mode=dark]>${view}:has(>svg){background:${BACKDROPS.dark};print-color-adjust:exact}}`
 
 export const ERROR_CSS =
   `.${ERROR_CLASS}{margin:0 0 .5em;padding:.5em 1em;border-left:4px solid #e5484d;background:#e5484d1f;` +

@@ -9,7 +9,10 @@ import {
   validate,
 } from '@mermaid-press/config/portable'
 
-export type Appearance = Pick<Options, 'theme' | 'darkSelector' | 'mermaid' | 'mermaidVersion' | 'contrast'>
+export type Appearance = Pick<
+  Options,
+  'theme' | 'darkSelector' | 'mermaid' | 'mermaidVersion' | 'contrast' | 'fit' | 'columnWidth'
+>
 
 export interface SelfCorrect {
   /** Gets a finished diagram or formula that failed, and gives another try, or nothing to give up. */
@@ -42,6 +45,8 @@ const NAMES = [
   'mermaid',
   'mermaidVersion',
   'contrast',
+  'fit',
+  'columnWidth',
 ]
 
 export type Features = typeof FEATURES
@@ -72,7 +77,7 @@ export function readOptions(options: MarkdownOptions = {}): Settings {
     if (typeof features[name] !== 'boolean') refuse(name, 'must be true or false.')
   }
 
-  const { selfCorrect, theme, darkSelector, mermaid, mermaidVersion, contrast } = options
+  const { selfCorrect, theme, darkSelector, mermaid, mermaidVersion, contrast, fit, columnWidth } = options
   if (selfCorrect !== undefined) {
     if (typeof selfCorrect?.fix !== 'function') refuse('selfCorrect.fix', 'must be a function.')
     checkKeys(selfCorrect, ['fix', 'maxRetries'], 'selfCorrect.')
@@ -81,7 +86,8 @@ export function readOptions(options: MarkdownOptions = {}): Settings {
   for (const [path, value] of leaves({ theme, mermaid })) {
     if (isCaret(value)) refuse(formatPath(path), 'starts with ^, but the stream runs no carets. For text, write ^^.')
   }
-  return { ...features, selfCorrect, appearance: validate({ theme, darkSelector, mermaid, mermaidVersion, contrast }) }
+  const appearance = validate({ theme, darkSelector, mermaid, mermaidVersion, contrast, fit, columnWidth })
+  return { ...features, selfCorrect, appearance }
 }
 
 export function checkText(text: unknown, method: string): void {

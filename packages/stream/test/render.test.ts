@@ -76,6 +76,20 @@ test('mermaidVersion and a fence’s version choose the Mermaid that builds', as
   expect(await sizeOf('mermaid version=13', { mermaidVersion: 12 })).toBe(with13)
 })
 
+test('fit, columnWidth and a fence’s fit lay a wide diagram out again', async () => {
+  const wide = `flowchart LR\n  ${[...'ABCDEF'].map((id) => `${id}[Check the order ${id}]`).join(' --> ')}`
+  const render = (options, meta = '') => renderMarkdown(fence(`mermaid ${meta}`, wide), options)
+  const widthsIn = (html) => [...html.matchAll(/<svg[^>]* width="([\d.]+)"/g)].map(([, width]) => Number(width))
+  const [own] = widthsIn(await render({ fit: false }))
+  expect(widthsIn(await render({}))[0]).toBeLessThan(own * 0.9)
+  expect(widthsIn(await render({}, 'fit=false'))).toEqual([own])
+  expect(widthsIn(await render({ columnWidth: 1600 }))).toEqual([own])
+  const responsive = await render({ fit: 'responsive' })
+  expect(widthsIn(responsive)[1]).toBeLessThan(358)
+  expect(responsive).toContain('data-narrow')
+  expect(await render({ fit: false })).toContain('mermaid-press-enlarge')
+})
+
 test('links and notes find definitions in other blocks', async () => {
   const html = await renderMarkdown('[A  b] c[^n] [d]\n\n[a b]: /first\n\n[a b]: /second\n\n[^n]: Note')
   const [, target] = /<p><a href="\/first">A {2}b<\/a> c<sup><a href="#([^"]+)">n<\/a><\/sup> \[d\]<\/p>/.exec(html)

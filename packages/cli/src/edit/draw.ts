@@ -12,6 +12,8 @@ const drawRequest = v.object({
   theme: v.picklist(THEME_NAMES),
   alt: v.optional(v.string()),
   version: v.optional(v.picklist(['auto', 13, 12])),
+  fit: v.optional(v.union([v.picklist(['column', 'responsive']), v.literal(false)])),
+  columnWidth: v.optional(v.pipe(v.number(), v.minValue(200), v.maxValue(10_000))),
 })
 
 /** Draws the preview with the build's own renderer. */
@@ -29,11 +31,11 @@ export function drawRoute(site: ResolvedOptions): Route {
 
   return async (body): Promise<ServerDrawAnswer> => {
     if (!v.is(drawRequest, body)) throw new UsageError('This is not a request to draw a diagram.')
-    const { source, theme, alt, version } = body
+    const { source, theme, alt, version, fit = false, columnWidth } = body
     const drawer = drawerWith(theme)
     try {
-      const { svg, messages } = await drawer.draw(source, { alt, version })
-      return { kind: 'drawn', svg, messages }
+      const { svg, narrow, messages } = await drawer.draw(source, { alt, version, fit, columnWidth })
+      return { kind: 'drawn', svg, narrow: narrow?.svg, messages }
     } catch (error) {
       if (error instanceof NeedsBrowserError) return { kind: 'needsBrowser' }
       if (!(error instanceof DiagramError)) throw error

@@ -54,10 +54,10 @@ function listingOf(name: string, { saved, diagrams }: Editable): ListedFile {
   return {
     path: name,
     version: createHash('sha256').update(encodeText(saved)).digest('hex'),
-    diagrams: diagrams.map(({ source, title, alt, version, origin }) => ({
+    diagrams: diagrams.map(({ source, title, alt, version, fit, origin }) => ({
       source,
       title,
-      meta: { alt, version },
+      meta: { alt, version, fit },
       line: origin.line,
     })),
   }

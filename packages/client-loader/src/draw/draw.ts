@@ -1,11 +1,14 @@
-import { VIEW_CLASS } from '@mermaid-press/figure'
+import { ENLARGE_CLASS, PRINT_CLASS, VIEW_CLASS, WIDTH_PROPERTY } from '@mermaid-press/figure'
 import { DRAWN_EVENT, ERROR_CLASS, SOURCE_CLASS, STATE_ATTRIBUTE } from '../names.ts'
 import { setState } from '../runtime/figures.ts'
 import type { Draw, Job, Settings } from '../runtime/settings.ts'
 import { drawWithChosenMermaid } from './choose.ts'
+import type { Drawn } from './drawer.ts'
 import { frame } from './frame.ts'
 import { logMessages, mistakeText } from './messages.ts'
+import { addPrintDrawing, staysDark } from './print.ts'
 import { requestFor } from './request.ts'
+import { watchWidth } from './width.ts'
 
 /** The `detail` of the event that a figure sends after each drawing. */
 export interface DrawnDetail {
@@ -46,8 +49,14 @@ async function drawInto(view: HTMLElement, settings: Settings, job: Job): Promis
   }
 
   view.replaceChildren(outcome.svg)
+  figure.querySelector(`.${PRINT_CLASS}`)?.remove()
+  frame(figure, view, outcome, settings.enlargeLabels)
+  watchWidth(view, outcome, job.redraw)
+  if (job.mode === 'dark' && figure !== view) {
+    job.later(() => addPrintDrawing(view, outcome, (place) => drawLight(view, place, settings, job)))
+  }
   // A fault in the site's own code is no reason to take the diagram away.
-  for (const step of [() => outcome.mount(view, true), () => frame(view, outcome), () => callback?.(request.id)]) {
+  for (const step of [() => outcome.mount(view, true), () => callback?.(request.id)]) {
     try {
       step()
     } catch (error) {
@@ -57,9 +66,23 @@ async function drawInto(view: HTMLElement, settings: Settings, job: Job): Promis
   return { svg: outcome.svg, warnings: logMessages(outcome.messages, figure) }
 }
 
-function showError(view: HTMLElement, { source }: Job, error: unknown, text: string): Result {
+async function drawLight(
+  view: HTMLElement,
+  place: HTMLElement,
+  settings: Settings,
+  job: Job,
+): Promise<Drawn | undefined> {
+  const { request } = requestFor(settings, { ...job, mode: 'light' }, view)
+  if (staysDark(request)) return
+  const outcome = await drawWithChosenMermaid(job.version, { ...request, place }, job.loadDrawer)
+  return outcome.kind === 'drawn' ? outcome : undefined
+}
+
+function showError(view: HTMLElement, { figure, source }: Job, error: unknown, text: string): Result {
   const element = (tag: string, className: string, textContent: string): HTMLElement =>
     Object.assign(document.createElement(tag), { className, textContent })
+  for (const part of figure.querySelectorAll(`.${ENLARGE_CLASS},.${PRINT_CLASS}`)) part.remove()
+  figure.style.removeProperty(WIDTH_PROPERTY)
   view.style.background = ''
   view.replaceChildren(
     element('div', ERROR_CLASS, `This diagram could not be drawn. ${text}`),

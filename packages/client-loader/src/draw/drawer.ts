@@ -1,6 +1,6 @@
 import type { IconPackData } from '@mermaid-press/config/portable'
 import type { Parse } from '@mermaid-press/diagnostics'
-import type { DiagramMessage, ThemedConfig } from '@mermaid-press/drawing'
+import type { DiagramMessage, Fit, OptionalSteps, ThemedConfig } from '@mermaid-press/drawing'
 import type { Mode } from '@mermaid-press/figure'
 import type { Typeset } from '@mermaid-press/mermaid13'
 
@@ -23,6 +23,8 @@ export interface DrawRequest extends ThemedConfig {
   caption: string | undefined
   /** The element in the page whose width and background the drawing must suit. */
   place: HTMLElement
+  /** Without it, the layout is Mermaid's own. */
+  fit: Fit | undefined
   fontFamily: string
   /** How many times a font that labels may use has arrived. */
   fontsLoaded: number
@@ -30,12 +32,18 @@ export interface DrawRequest extends ThemedConfig {
   contrast: boolean
   iconPacks: LazyIconPack[]
   loadMath: (() => Promise<Typeset>) | undefined
+  loadSteps(): Promise<OptionalSteps | undefined>
 }
 
 export interface Drawn {
   kind: 'drawn'
   svg: SVGSVGElement
   name: string
+  isEnglish: boolean
+  /** Its natural width, in pixels. */
+  width: number
+  /** Whether a place of this width calls for another layout. */
+  needsLayoutAt?(width: number): boolean
   /** A colour to paint behind an SVG that does not hold its own backdrop. */
   backdrop?: string | undefined
   messages: DiagramMessage[]

@@ -1,10 +1,12 @@
 import type { IconPackData } from '@mermaid-press/config/portable'
-import { type DiagramMessage, drawDiagram, NeedsMermaid12Error } from '@mermaid-press/drawing'
+import { type DiagramMessage, drawWithSteps, NeedsMermaid12Error, type OptionalSteps } from '@mermaid-press/drawing'
 import { createMermaid13Engine, type Mermaid13Settings, pageFonts } from '@mermaid-press/mermaid13'
 import type { Mermaid } from 'mermaid'
 import type { Drawer, DrawRequest } from './drawer.ts'
 import { toElement } from './element.ts'
+import { isEnglishAt } from './language.ts'
 import { shield } from './shield.ts'
+import { differsMaterially } from './width.ts'
 
 const UNBOUND: DiagramMessage = {
   severity: 'warning',
@@ -25,14 +27,31 @@ export function drawerWith13(given: Mermaid): Drawer {
   const mermaid = { ...given, renderSync } as Mermaid
 
   return async (request, isAuto) => {
-    const { source, alt, mode } = request
+    const { source, alt, mode, fit, place, loadSteps } = request
+    let wasTooWide = false
+    const steps: OptionalSteps = {
+      async fitLayouts(...parts) {
+        wasTooWide = true
+        const layouts = await (await loadSteps())?.fitLayouts(...parts)
+        // The notes are for the writer's column, and this is one reader's screen.
+        return layouts && { ...layouts, notes: [] }
+      },
+      async improveContrast(picture, ...rest) {
+        // On a light ground it changes nothing.
+        if (mode === 'dark' || picture.backdrop) await (await loadSteps())?.improveContrast(picture, ...rest)
+      },
+    }
     // Carets give other settings each time, and an engine costs next to nothing.
     const engine = await createMermaid13Engine(mermaid, engineSettings(request))
     try {
-      const drawing = await drawDiagram(engine, { source, alt, mode, isAuto, now: Date.now() }, request)
+      const job = { source, alt, mode, fit, isAuto, isEnglish: isEnglishAt(place), now: Date.now() }
+      const drawing = await drawWithSteps(engine, job, request, steps)
+      const { width, isEnglish } = drawing
+      const needsLayoutAt =
+        fit && ((room: number) => (wasTooWide || width > room) && differsMaterially(room, fit.width))
       const { svg, name } = toElement(drawing, request)
       const messages = wantsBinding ? [...drawing.messages, UNBOUND] : drawing.messages
-      return { kind: 'drawn', svg, name, messages, mount: () => shield(svg) }
+      return { kind: 'drawn', svg, name, isEnglish, width, needsLayoutAt, messages, mount: () => shield(svg) }
     } catch (error) {
       if (error instanceof NeedsMermaid12Error) return { kind: 'needsMermaid12', notes: error.notes }
       if (error instanceof LoadError) return { kind: 'unavailable', error: error.cause }

@@ -1,7 +1,7 @@
 import { draw } from '../draw/draw.ts'
-import { type Settings, shared } from '../runtime/settings.ts'
+import { type DrawSettings, shared } from '../runtime/settings.ts'
 
 /** Written in front of this bundle by `drawCode`. */
-declare const mermaidPressConfig: Settings['config']
+declare const mermaidPressConfig: DrawSettings
 
-shared.mermaidPressDrawing ??= { draw, config: mermaidPressConfig }
+shared.mermaidPressDrawing ??= { draw, ...mermaidPressConfig }

@@ -1,8 +1,17 @@
-import type { MermaidConfig, MermaidVersion } from '@mermaid-press/config/portable'
+import type { MermaidConfig, MermaidVersion, Options } from '@mermaid-press/config/portable'
+import type { OptionalSteps } from '@mermaid-press/drawing'
 import type { Mode } from '@mermaid-press/figure'
 import type { Mermaid as Mermaid13 } from 'mermaid'
 import type { Mermaid } from 'mermaid12'
 import type { Drawer, Major } from '../draw/drawer.ts'
+
+/** The name of the control that enlarges a drawing. */
+export interface EnlargeLabels {
+  english: string
+  /** For a page in a language that has no translation. */
+  other: string
+  translations: Record<string, string>
+}
 
 /** What the build tells the reader's browser about drawing. */
 export interface Settings {
@@ -12,15 +21,23 @@ export interface Settings {
   icons?: Record<string, string>
   /** The module that typesets math for Mermaid 13. */
   mathUrl?: string
+  /** The module that fits diagrams and adjusts dark colours. Without it, a script in the page provides the same. */
+  stepsUrl?: string
   /** Each call runs the carets again. */
   config: Record<Mode | 'shared', () => MermaidConfig>
   fontFamily: string
   darkSelector: string
   backdrop: Partial<Record<Mode, string>>
   contrast: boolean
+  fit: Options['fit']
+  columnWidth: number
+  enlargeLabels: EnlargeLabels
 }
 
-export interface LoaderSettings extends Omit<Settings, 'config'> {
+/** The settings that come with the script that draws, which keeps the loader small. */
+export type DrawSettings = Pick<Settings, 'config' | 'stepsUrl' | 'fit' | 'columnWidth' | 'enlargeLabels'>
+
+export interface LoaderSettings extends Omit<Settings, keyof DrawSettings> {
   version: MermaidVersion
   /** A single URL is the site's own Mermaid, which draws every diagram. */
   mermaidUrls: string | Record<Major, string>
@@ -42,20 +59,24 @@ export interface Job {
   fontsLoaded: number
   /** False once a later theme switch or edit has made this drawing pointless. */
   isCurrent(): boolean
+  /** Gives the figure another turn. */
+  redraw(): void
+  /** Runs a task when no figure waits to be drawn. */
+  later(task: () => Promise<void>): void
 }
 
 export type Draw = (settings: Settings, job: Job) => Promise<void>
 
 /** What is of no use before Mermaid has come, and so is no part of the loader. */
-export interface Drawing {
+export interface Drawing extends DrawSettings {
   draw: Draw
-  config: Settings['config']
 }
 
 /** How the scripts of one page find each other. */
 export const shared = globalThis as {
   mermaidPressStarted?: boolean
   mermaidPressDrawing?: Drawing
+  mermaidPressSteps?: OptionalSteps
   mermaidPressDrawer13?: (mermaid: Mermaid13) => Drawer
   mermaidPressDrawer12?: (mermaid: Mermaid) => Drawer
   mermaid?: Mermaid

@@ -21,6 +21,7 @@ export function start(settings: LoaderSettings): void {
   const drawers = new Map<Major, Promise<Drawer>>()
   /** The drawers that have come, or failed to. */
   const settled = new WeakSet<Promise<Drawer>>()
+  const chores: (() => Promise<void>)[] = []
   let requested = false
   let tools: Drawing | undefined
   let configuration = ''
@@ -33,6 +34,7 @@ export function start(settings: LoaderSettings): void {
       fontsLoaded,
       figure.dataset.source,
       figure.dataset.alt,
+      figure.dataset.fit,
       versionOf(figure),
     ].join()
 
@@ -47,25 +49,27 @@ export function start(settings: LoaderSettings): void {
     return drawer
   }
 
+  function redraw(figure: HTMLElement): void {
+    if (figures.has(figure)) figures.set(figure, '')
+    wake()
+  }
+
   /** While a figure waits for the other Mermaid, the rest are drawn. It gets another turn afterwards. */
   async function drawerFor(figure: HTMLElement, major: Major): Promise<Drawer> {
     const drawer = drawerOf(major)
     if (settled.has(drawer)) return drawer
-    const retry = (): void => {
-      if (figures.has(figure)) figures.set(figure, '')
-      wake()
-    }
+    const retry = (): void => redraw(figure)
     drawer.then(retry, retry)
     return async () => ({ kind: 'postponed' })
   }
 
   const wake = createQueue(() => {
     if (!tools) return
-    const { draw, config } = tools
+    const { draw, ...drawSettings } = tools
     const isStale = (figure: HTMLElement): boolean => figure.isConnected && figures.get(figure) !== keyOf(figure)
     const all = [...figures.keys()]
     const figure = all.find((each) => near.has(each) && isStale(each)) ?? all.find(isStale)
-    if (!figure) return
+    if (!figure) return chores.shift()
     const key = keyOf(figure)
     figures.set(figure, key)
     const isCurrent = (): boolean => {
@@ -77,7 +81,8 @@ export function start(settings: LoaderSettings): void {
     const source = figure.dataset.source ?? ''
     const loadDrawer = (major: Major): Promise<Drawer> => drawerFor(figure, major)
     const job = { figure, mode, source, version: versionOf(figure), loadDrawer, fontsLoaded, isCurrent }
-    return () => draw({ ...settings, config }, job)
+    const later = (task: () => Promise<void>): number => chores.push(task)
+    return () => draw({ ...settings, ...drawSettings }, { ...job, later, redraw: () => redraw(figure) })
   })
 
   // Carets can follow a switch that we know nothing of, so a change in what they give redraws too.

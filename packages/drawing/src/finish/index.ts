@@ -1,17 +1,23 @@
 import type { Mode } from '@mermaid-press/figure'
 import { leaveGapsForLabels } from '../contrast/gaps.ts'
-import { improveContrast } from '../contrast/index.ts'
+import type { OptionalSteps } from '../draw.ts'
 import type { Item, Picture } from '../item.ts'
 import { dropLinesOutside } from './cull.ts'
 import { applyDirections } from './direction.ts'
-import { backdropItems, foldModes } from './fold.ts'
+import { backdropItems, type foldModes } from './fold.ts'
 import { numeral, round } from './numbers.ts'
-import { showInOneMode } from './one-mode.ts'
+import type { showInOneMode } from './one-mode.ts'
 import { ID } from './sheet.ts'
 import { mergeGroups } from './simplify.ts'
 import { escapeText, Writer } from './write.ts'
 
-export interface FinishOptions {
+/** The steps that put two pictures in one SVG. */
+export interface BothModes {
+  foldModes: typeof foldModes
+  showInOneMode: typeof showInOneMode
+}
+
+export interface FinishOptions extends Pick<OptionalSteps, 'improveContrast' | 'bothModes'> {
   name: string
   description: string
   /** The mode of a theme that the diagram names for itself. */
@@ -31,17 +37,20 @@ export interface Finished {
 }
 
 /** Makes one SVG of the pictures of both modes, or of the only one. */
-export function finish(pictures: Partial<Record<Mode, Picture>>, options: FinishOptions): Finished {
-  const [first, second] = Object.entries(pictures).map(([mode, drawn]) => {
+export async function finish(pictures: Partial<Record<Mode, Picture>>, options: FinishOptions): Promise<Finished> {
+  const prepared: Picture[] = []
+  for (const [mode, drawn] of Object.entries(pictures)) {
     const picture = { ...drawn, items: mergeGroups(dropLinesOutside(drawn.items, drawn.viewBox)) }
-    if (options.contrast) improveContrast(picture, mode as Mode, options.ownMode)
+    if (options.contrast) await options.improveContrast(picture, mode as Mode, options.ownMode)
     // With neither option, the picture is Mermaid's own.
     if (options.contrast || options.isFitted) applyDirections(picture.items)
-    return picture
-  }) as [Picture, Picture?]
-  const folded = second ? foldModes(first, second) : first.items
+    prepared.push(picture)
+  }
+  const [first, second] = prepared as [Picture, Picture?]
+  const both = second && options.bothModes
+  const folded = both ? both.foldModes(first, second) : first.items
   if (options.contrast) leaveGapsForLabels(folded)
-  const items = second ? showInOneMode(folded, first.viewBox) : folded
+  const items = both ? both.showInOneMode(folded, first.viewBox) : folded
   const backdrop = backdropItems(first.viewBox, first.backdrop, (second ?? first).backdrop)
   return writeDocument([...backdrop, ...items], first, options)
 }

@@ -12,7 +12,7 @@ const DIRECT = 'editor/direct'
 async function answerTo(task: Task, signal: AbortSignal): Promise<TaskAnswer> {
   if (page.server) return ask('assist', task, signal)
   const { askDirectly }: typeof import('./direct.ts') = await import(DIRECT)
-  const draw = (source: string) => drawInPage({ source, theme: '' })
+  const draw = (source: string) => drawInPage({ source, theme: '', columnWidth: page.columnWidth })
   return askDirectly(task, access.get(), { parse: parseInPage, draw }, signal)
 }
 

@@ -26,10 +26,12 @@ export const drawInPage = (request: DrawRequest): Promise<DrawAnswer> =>
     }
   })
 
-async function answerTo({ source, alt, version }: DrawRequest, themed: ThemedConfig): Promise<DrawAnswer> {
+async function answerTo(request: DrawRequest, themed: ThemedConfig): Promise<DrawAnswer> {
+  const { source, alt, version, columnWidth } = request
+  const fit = request.fit ? { width: columnWidth, isResponsive: request.fit === 'responsive' } : undefined
   const mermaid13 = await engine13(themed)
   // A build's clock also stands still for a day.
-  const job = { source, alt, now: Math.floor(Date.now() / DAY) * DAY }
+  const job = { source, alt, fit, now: Math.floor(Date.now() / DAY) * DAY }
   const failed = (thrown: unknown): Promise<Outcome> => failureOf(thrown, source, mermaid13.parse)
   const drawWith = (engine: Engine, isAuto: boolean): Promise<Outcome> =>
     drawDiagram(engine, { ...job, isAuto }, page).then((drawing) => ({ kind: 'drawn', drawing }), failed)
@@ -43,7 +45,10 @@ async function answerTo({ source, alt, version }: DrawRequest, themed: ThemedCon
     },
     page.hasBrowserEngine,
   )
-  if (outcome.kind === 'drawn') return { kind: 'drawn', svg: outcome.drawing.svg, messages: outcome.drawing.messages }
+  if (outcome.kind === 'drawn') {
+    const { svg, narrow, messages } = outcome.drawing
+    return { kind: 'drawn', svg, narrow: narrow?.svg, messages }
+  }
   if (outcome.kind !== 'wrong') throw new Error(`The engine answered "${outcome.kind}" to a diagram.`)
   const mistakes = [outcome, ...(outcome.others ?? [])].map(plainMistake)
   return { kind: 'wrong', mistakes, fixed: (await fixDiagram(source, mermaid13.parse))?.source }

@@ -1,4 +1,4 @@
-import { type Camera, createCamera, followGestures, followKey, ZOOM_STEP } from '@mermaid-press/viewer'
+import { type Camera, createCamera, followGestures, followKey, sizeOf, ZOOM_STEP } from '@mermaid-press/viewer'
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react'
 import { type ReactNode, useEffect, useRef } from 'react'
 import { useCell } from '../state/cell.ts'
@@ -8,6 +8,7 @@ import * as preferences from '../state/preferences.ts'
 import { useCurrent } from '../state/session.ts'
 import { IconButton } from '../ui/IconButton.tsx'
 import { drawing, drawPreview, outcome } from './drawing.ts'
+import { fitFor, PREVIEW_WIDTHS, type PreviewWidth } from './widths.ts'
 
 const TYPING_PAUSE_MILLISECONDS = 150
 const LARGEST_FIT = 1.25
@@ -22,7 +23,10 @@ function createStage() {
   let isFitted = true
   const fit = (): void => {
     isFitted = true
-    camera.fit(LARGEST_FIT)
+    const svg = canvas.querySelector('svg')
+    const { pixels } = PREVIEW_WIDTHS[preferences.previewWidth.get()]
+    // A page shrinks a drawing to its column, and never magnifies it.
+    camera.fit(svg && pixels ? Math.min(1, pixels / sizeOf(svg).width) : LARGEST_FIT)
   }
   const byHand: Camera = {
     ...camera,
@@ -54,7 +58,8 @@ const mount = (element: HTMLElement | null): void => element?.append(stage.frame
 export function Preview({ isCovered }: { isCovered: boolean }): ReactNode {
   const document = useCurrent()
   const [key = '', source] = [document?.key, textOf(document)]
-  const { alt, version } = metaOf(document)
+  const { alt, version, fit } = metaOf(document)
+  const width = useCell(preferences.previewWidth)
   const mode = useCell(preferences.mode)
   const theme = useCell(preferences.themeName)
   const shown = useCell(drawing)
@@ -64,20 +69,34 @@ export function Preview({ isCovered }: { isCovered: boolean }): ReactNode {
   // A caret may read the page's mode, so a change of mode draws again too.
   useEffect(() => {
     let isCurrent = true
-    const isAnother = lastKey.current !== key
-    lastKey.current = key
+    const isAnother = lastKey.current !== `${key} ${width}`
+    lastKey.current = `${key} ${width}`
     if (isAnother) stage.fit()
-    const start = () => attempt(() => drawPreview(key, { source, alt, version, theme }, () => isCurrent, stage.place))
+    const request = { source, alt, version, theme, ...fitFor(width, fit) }
+    const start = () => attempt(() => drawPreview(key, request, width === 'phone', () => isCurrent, stage.place))
     const timer = setTimeout(start, isAnother ? 0 : TYPING_PAUSE_MILLISECONDS)
     return () => {
       isCurrent = false
       clearTimeout(timer)
     }
-  }, [key, source, alt, version, theme, mode])
+  }, [key, source, alt, version, fit, width, theme, mode])
 
   return (
     <div className="preview" inert={isCovered}>
       <div ref={mount} />
+      <div className="segments widths">
+        {Object.entries(PREVIEW_WIDTHS).map(([name, { label, pixels }]) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={name === width}
+            title={pixels ? `As a reader sees it in ${pixels} px` : 'Mermaid’s own layout'}
+            onClick={() => preferences.previewWidth.set(name as PreviewWidth)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
       {isWrong && <p className="badge">{shown ? 'Showing the last good drawing' : 'Fix the text to see a drawing'}</p>}
       <div className="zoom">
         <IconButton label="Zoom out" icon={ZoomOut} onClick={() => stage.zoomBy(1 / ZOOM_STEP)} />

@@ -33,6 +33,7 @@ const inTurn = createTurns()
 export function drawPreview(
   key: string,
   request: DrawRequest,
+  isForPhone: boolean,
   isCurrent: () => boolean,
   place: (svg?: Element) => void,
 ): Promise<void> {
@@ -42,7 +43,8 @@ export function drawPreview(
     if (!isCurrent()) return
     const keepsLastDrawing = answer?.kind === 'wrong' && drawing.get()?.key === key
     if (!keepsLastDrawing) {
-      const next = answer?.kind === 'drawn' ? { key, markup: answer.svg, svg: elementOf(answer.svg) } : undefined
+      const markup = answer?.kind === 'drawn' && ((isForPhone && answer.narrow) || answer.svg)
+      const next = markup ? { key, markup, svg: elementOf(markup) } : undefined
       place(next?.svg)
       drawing.set(next)
     }

@@ -1,5 +1,6 @@
 import type { Mode } from '@mermaid-press/figure'
 import * as v from 'valibot'
+import type { PreviewWidth } from '../preview/widths.ts'
 import { type Cell, cell } from './cell.ts'
 
 // A browser may refuse storage. The editor works on, and only forgets.
@@ -28,5 +29,6 @@ const systemMode = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' :
 
 export const mode = preference<Mode>('mode', v.picklist(['light', 'dark']), systemMode)
 export const rightTab = preference<'preview' | 'canvas'>('tab', v.picklist(['preview', 'canvas']), 'preview')
-/** Not remembered: each start shows what the site will. */
+// These are not remembered: each start shows what the site will.
+export const previewWidth = cell<PreviewWidth>('column')
 export const themeName = cell('')

@@ -12,6 +12,9 @@ import { releaseStyles } from './styles.ts'
 export interface PageDrawing {
   svg: SVGSVGElement
   name: string
+  isEnglish: boolean
+  /** Its natural width, in pixels. */
+  width: number
   /** The colour that the page must paint behind it. */
   backdrop: string | undefined
   warnings: string[]
@@ -28,7 +31,7 @@ export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDr
     const { svg, bindFunctions } = await render(mermaid, job.id, job.source, stage)
     if (job.contrast) mendContrast(svg, job.place, backdrop, job.mode)
     const name = label(svg, description, job)
-    letShrink(svg)
+    const width = letShrink(svg)
     const mount = (view: HTMLElement, isInteractive: boolean): void => {
       releaseStyles()
       try {
@@ -38,7 +41,7 @@ export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDr
         prefixIds(svg)
       }
     }
-    return { svg, name, backdrop, warnings, mount }
+    return { svg, name, isEnglish: description.isEnglish, width, backdrop, warnings, mount }
   } finally {
     stage.remove()
   }

@@ -10,6 +10,8 @@ export interface PageJob extends ThemedConfig {
   mode: Mode
   alt: string | undefined
   caption: string | undefined
+  /** Whether the name and the description may hold English words. Without it, the diagram's own labels decide. */
+  isEnglish: boolean | undefined
   /** The element in the page whose width and background the drawing must suit. */
   place: HTMLElement
   fontFamily: string

@@ -50,5 +50,5 @@ export async function prepare(mermaid: Mermaid, job: PageJob): Promise<Prepared>
   const layoutWarning = layout && missingLayoutWarning(layout, api.defaultConfig.layout === 'elk' ? 12 : 11)
   if (layoutWarning) warnings.push(layoutWarning)
 
-  return { backdrop, description: describeDatabase(type, db), warnings }
+  return { backdrop, description: describeDatabase(type, db, job.isEnglish), warnings }
 }

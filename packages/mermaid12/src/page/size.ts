@@ -1,18 +1,12 @@
-import { SMALLEST_SCALE } from '@mermaid-press/figure'
-
-/** Lets a drawing shrink with its column, down to the size at which it must scroll. */
-export function letShrink(svg: SVGSVGElement): void {
+/** Lets a drawing shrink with its column. Returns its natural width, or 0 if it has none. */
+export function letShrink(svg: SVGSVGElement): number {
   const box = svg.viewBox?.baseVal
   // The reset in the drawing's sheet has undone its width and height attributes.
   const pixels = (attribute: string): number => Number(svg.getAttribute(attribute)?.replace('px', ''))
-  const fixedWidth = pixels('width')
-  const width = fixedWidth || Number.parseFloat(svg.style.maxWidth) || box?.width
-  if (!box || !width) return
-  const scales = box.width > 0
-  Object.assign(svg.style, {
-    width: '100%',
-    height: scales ? 'auto' : `${pixels('height') || 150}px`,
-    maxWidth: `${width}px`,
-    minWidth: `calc(${width}px*${scales && !fixedWidth ? `var(--mermaid-press-smallest,${SMALLEST_SCALE})` : 1})`,
-  })
+  const width = pixels('width') || Number.parseFloat(svg.style.maxWidth) || box?.width
+  if (!box || !width) return 0
+  // Without a view box, a narrower SVG would be cut off and not scaled.
+  if (!box.width) svg.setAttribute('viewBox', `0 0 ${width} ${pixels('height') || 150}`)
+  Object.assign(svg.style, { width: '100%', height: 'auto', maxWidth: `${width}px` })
+  return width
 }

@@ -4,10 +4,11 @@ import {
   type Drawn,
   type DrawRequest,
   drawWithChosenMermaid,
+  fitIn,
   type Major,
   mistakeText,
 } from '@mermaid-press/client-loader/parts'
-import { literalValues, resolveThemes } from '@mermaid-press/config/portable'
+import { FIT_DEFAULTS, literalValues, resolveThemes } from '@mermaid-press/config/portable'
 import type { Parse } from '@mermaid-press/diagnostics'
 import { DARK_SELECTOR, type Mode } from '@mermaid-press/figure'
 import { type Embed, Mistake, metaOf } from '../embeds/embed.ts'
@@ -19,10 +20,16 @@ const loadDrawer = async (major: Major): Promise<Drawer> =>
 
 let drawings = 0
 
-/** Draws out of sight, to suit `place`. A wrong diagram rejects with a `Mistake`. Calls must not overlap. */
-export async function drawEmbed(embed: Embed, appearance: Appearance, mode: Mode, place: HTMLElement): Promise<Drawn> {
+/** Draws out of sight, to suit the width of `holder` and the ground of `place`. A wrong diagram rejects with a `Mistake`. Calls must not overlap. */
+export async function drawEmbed(
+  embed: Embed,
+  appearance: Appearance,
+  mode: Mode,
+  holder: HTMLElement,
+  place = holder,
+): Promise<Drawn> {
   const { theme, mermaid = {}, mermaidVersion = 'auto', darkSelector = DARK_SELECTOR, contrast = true } = appearance
-  const { title, alt, version = mermaidVersion } = metaOf(embed)
+  const { title, alt, version = mermaidVersion, fit = appearance.fit ?? FIT_DEFAULTS.fit } = metaOf(embed)
   const themes = resolveThemes(theme, mermaid, false)
   const request: DrawRequest = {
     id: `mermaid-press-stream-${drawings++}_`,
@@ -31,6 +38,7 @@ export async function drawEmbed(embed: Embed, appearance: Appearance, mode: Mode
     alt,
     caption: title,
     place,
+    fit: fitIn(holder, fit, appearance.columnWidth ?? FIT_DEFAULTS.columnWidth),
     mermaid: literalValues(themes.mermaid),
     backdrop: themes.backdrop,
     fontFamily: DEFAULT_FONT,
@@ -39,6 +47,12 @@ export async function drawEmbed(embed: Embed, appearance: Appearance, mode: Mode
     contrast,
     iconPacks: [],
     loadMath: async () => (await import('@mermaid-press/mermaid13/mathjax')).typeset,
+    // Without them a diagram is harder to read, which is better than none.
+    loadSteps: () =>
+      import('./optional-steps.ts').then(
+        ({ OPTIONAL_STEPS }) => OPTIONAL_STEPS,
+        () => undefined,
+      ),
   }
   const outcome = await drawWithChosenMermaid(version, request, loadDrawer)
   if (outcome.kind === 'drawn') return outcome

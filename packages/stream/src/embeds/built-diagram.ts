@@ -16,11 +16,18 @@ export async function buildDiagram(embed: Embed, appearance: Appearance, id: str
   resolved.set(key, options)
   const shown = { source: embed.source, ...metaOf(embed) }
   try {
-    const drawing = await drawerFor(options).draw(shown.source, { alt: shown.alt, version: shown.version })
-    const svg = withOwnIds(drawing, { path: undefined, text: id, root: options.root }, index)
+    const { source, alt, version, fit } = shown
+    const drawing = await drawerFor(options).draw(source, { alt, version, fit })
+    const { narrow } = drawing
+    const page = { path: undefined, text: id, root: options.root }
     const label = enlargeLabel({ isEnglish: drawing.isEnglish }, options.viewerLabels)
-    const frame = { name: drawing.name, widths: { main: drawing.width }, enlargeLabel: label }
-    return inlineFigure(shown, frame, svg).toHtml()
+    const frame = { name: drawing.name, widths: { main: drawing.width, narrow: narrow?.width }, enlargeLabel: label }
+    return inlineFigure(
+      shown,
+      frame,
+      withOwnIds(drawing, page, index),
+      narrow && withOwnIds(narrow, page, index),
+    ).toHtml()
   } catch (error) {
     if (error instanceof NeedsBrowserError) throw new Error(needsBrowserMessage(error))
     if (!(error instanceof DiagramError)) throw error

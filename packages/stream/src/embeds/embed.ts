@@ -38,10 +38,10 @@ export function errorHtml(embed: Embed, error: unknown): string {
 }
 
 /** Only these are taken from a fence's meta: text from a stranger must not name a file to read. */
-export function metaOf({ meta }: Embed): Pick<FenceMeta, 'title' | 'alt' | 'version'> {
+export function metaOf({ meta }: Embed): Pick<FenceMeta, 'title' | 'alt' | 'version' | 'fit'> {
   try {
-    const { title, alt, version } = parseMeta(meta)
-    return { title, alt, version }
+    const { title, alt, version, fit } = parseMeta(meta)
+    return { title, alt, version, fit }
   } catch {
     return {}
   }

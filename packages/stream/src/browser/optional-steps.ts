@@ -1,0 +1,1 @@
+export { OPTIONAL_STEPS } from '@mermaid-press/drawing'
