@@ -10,38 +10,12 @@ const sizes = async (page) => (await viewBoxes(page)).map(([, , width, height]) 
 const fetchesSteps = ({ requests }) => requests.some((url) => url.includes('optional-steps'))
 const COUNT_DRAWS = "<script>draws = 0; addEventListener('mermaid-press:drawn', () => draws++)</script>"
 
-test('fits a diagram to its figure, under the site’s fit and the fence’s', async () => {
-  const markdown = fence(chain(6)) + fence(chain(6), 'fit=false') + fence(chain(6), 'fit=column')
-  const [fitted, own, asked] = await sizes((await show(markdown, {}, screen(720))).page)
-  expect(fitted.width).toBeLessThan(own.width * 0.9)
-  expect(asked).toEqual(fitted)
-  expect(await sizes((await show(markdown, { fit: false }, screen(720))).page)).toEqual([own, own, fitted])
-  expect(await sizes((await show(markdown, {}, screen(1600))).page)).toEqual([own, own, own])
-})
-
 test('fits with inline scripts too', async () => {
   const markdown = fence(chain(6)) + fence(chain(6), 'fit=false')
   const [fitted, own] = await sizes(
     (await show(markdown, { assets: undefined }, { ...screen(720), before: localCdn })).page,
   )
   expect(fitted.width).toBeLessThan(own.width * 0.9)
-})
-
-test('only responsive turns a diagram on a phone, and a wider window turns it back', async () => {
-  const markdown = fence(chain(6), 'fit=responsive') + fence(chain(6)) + fence(FLOW)
-  const { page, notes, errors } = await show(markdown, {}, { ...screen(390), head: COUNT_DRAWS })
-  const runsDown = async () => (await sizes(page)).map(({ width, height }) => height > width)
-  expect(await runsDown()).toEqual([true, false, false])
-
-  await page.setViewportSize({ width: 400, height: 700 })
-  await page.waitForTimeout(600)
-  expect(await page.evaluate('draws')).toBe(3)
-
-  await page.setViewportSize({ width: 900, height: 390 })
-  await expect.poll(() => page.evaluate('draws')).toBe(5)
-  await page.waitForTimeout(600)
-  // The diagram that fitted all along was left alone.
-  expect([await runsDown(), await page.evaluate('draws'), notes, errors]).toEqual([[false, false, false], 5, [], []])
 })
 
 test('fetches the code to fit and to recolour only when a diagram needs it, and draws without it', async () => {
@@ -58,6 +32,32 @@ test('fetches the code to fit and to recolour only when a diagram needs it, and 
 
 describe.each(VERSIONS)('with mermaidVersion %s', (mermaidVersion) => {
   const { show } = siteWith(mermaidVersion)
+
+  test('fits a diagram to its figure, under the site’s fit and the fence’s', async () => {
+    const markdown = fence(chain(6)) + fence(chain(6), 'fit=false') + fence(chain(6), 'fit=column')
+    const [fitted, own, asked] = await sizes((await show(markdown, {}, screen(720))).page)
+    expect(fitted.width).toBeLessThan(own.width * 0.9)
+    expect(asked).toEqual(fitted)
+    expect(await sizes((await show(markdown, { fit: false }, screen(720))).page)).toEqual([own, own, fitted])
+    expect(await sizes((await show(markdown, {}, screen(1600))).page)).toEqual([own, own, own])
+  })
+
+  test('only responsive turns a diagram on a phone, and a wider window turns it back', async () => {
+    const markdown = fence(chain(6), 'fit=responsive') + fence(chain(6)) + fence(chain(1))
+    const { page, notes, errors } = await show(markdown, {}, { ...screen(390), head: COUNT_DRAWS })
+    const runsDown = async () => (await sizes(page)).map(({ width, height }) => height > width)
+    expect(await runsDown()).toEqual([true, false, false])
+
+    await page.setViewportSize({ width: 400, height: 700 })
+    await page.waitForTimeout(600)
+    expect(await page.evaluate('draws')).toBe(3)
+
+    await page.setViewportSize({ width: 900, height: 390 })
+    await expect.poll(() => page.evaluate('draws')).toBe(5)
+    await page.waitForTimeout(600)
+    // The diagram that fitted all along was left alone.
+    expect([await runsDown(), await page.evaluate('draws'), notes, errors]).toEqual([[false, false, false], 5, [], []])
+  })
 
   test('the control stays enlarged through a redraw, and a copy of the SVG fits any box', async () => {
     const { page } = await show(fence(chain(9)), { fit: false }, screen(390))

@@ -49,9 +49,7 @@ export function loaderElements(resolved: ResolvedOptions, sources?: string[], ve
     element('style', 'styles', {}, LOADER_CSS),
     element('script', 'loader', { type: 'module' }, loaderCode(resolved)),
     element('script', 'draw', { type: 'module' }, drawCode(resolved)),
-    ...(majors.includes(13)
-      ? [element('script', 'optional-steps', { type: 'module' }, browserBundle('optional-steps'))]
-      : []),
+    element('script', 'optional-steps', { type: 'module' }, browserBundle('optional-steps')),
     ...majors.map((major) => element('script', `draw-${major}`, { type: 'module' }, browserBundle(`draw-${major}`))),
     ...(Object.keys(icons).length > 0 ? [element('script', 'icons', { type: 'application/json' }, toJson(icons))] : []),
   ]

@@ -49,14 +49,14 @@ export function mermaidUrls(
   }
 }
 
-/** The script that Mermaid 13 needs only for a diagram that is too wide or on a dark ground. */
+/** The script that is needed only for a diagram that is too wide or on a dark ground. */
 export const stepsFile = (): string => assetName('optional-steps', 'js', browserBundle('optional-steps'))
 
 /** Puts in `dir` the files that `mermaidUrls` and `stepsFile` name for these versions. */
 export function emitMermaids({ client }: ResolvedOptions, majors: Major[], dir: string): void {
+  emit(dir, 'optional-steps', 'js', browserBundle('optional-steps'))
   for (const major of majors) {
     emit(dir, `draw-${major}`, 'js', browserBundle(`draw-${major}`))
-    if (major === 13) emit(dir, 'optional-steps', 'js', browserBundle('optional-steps'))
     if (isPackaged(client)) emitMermaid(dir, major)
     else if (major === 13) emitMermaid(dir, major, [MATH_MODULE, 'NOTICES.txt'])
   }

@@ -1,5 +1,5 @@
 import { type Mode, NARROW_WIDTH, ownTheme, PHONE_WIDTH } from '@mermaid-press/figure'
-import type { DiagramMessage, DiagramReport, Engine, OpenDiagram, OpenOptions } from './engine.ts'
+import type { DiagramMessage, DiagramReport, Engine, OpenDiagram, OpenOptions, Variant } from './engine.ts'
 import { type BothModes, type Finished, finish } from './finish/index.ts'
 import { tidy } from './fit/tidy.ts'
 import type { Picture } from './item.ts'
@@ -34,6 +34,8 @@ export type Pictures = Partial<Record<Mode, Picture>>
 
 export interface Layouts {
   main: Pictures
+  /** How `main` was laid out, unless that is Mermaid's own way. */
+  variant?: Variant | undefined
   narrow?: Pictures | undefined
   notes: DiagramMessage[]
 }
@@ -41,7 +43,12 @@ export interface Layouts {
 /** The steps that many diagrams do not need, so that a reader's browser can fetch their code late. */
 export interface OptionalSteps {
   /** Is called only for a diagram that is too wide. With no answer, the layout stays Mermaid's own. */
-  fitLayouts(diagram: OpenDiagram, job: Job, fit: Fit, first: Picture): Promise<Layouts | undefined>
+  fitLayouts(
+    diagram: OpenDiagram,
+    job: Pick<Job, 'source' | 'mode'>,
+    fit: Fit,
+    first: Picture,
+  ): Promise<Layouts | undefined>
   improveContrast(picture: Picture, mode: Mode, ownMode: Mode | undefined): void | Promise<void>
   /** Only a job without a `mode` needs it. */
   bothModes?: BothModes | undefined

@@ -51,7 +51,7 @@ async function drawInto(view: HTMLElement, settings: Settings, job: Job): Promis
   view.replaceChildren(outcome.svg)
   figure.querySelector(`.${PRINT_CLASS}`)?.remove()
   frame(figure, view, outcome, settings.enlargeLabels)
-  watchWidth(view, outcome, job.redraw)
+  watchWidth(view, outcome, request.fit, job.redraw)
   if (job.mode === 'dark' && figure !== view) {
     job.later(() => addPrintDrawing(view, outcome, (place) => drawLight(view, place, settings, job)))
   }

@@ -42,8 +42,8 @@ export interface Drawn {
   isEnglish: boolean
   /** Its natural width, in pixels. */
   width: number
-  /** Whether a place of this width calls for another layout. */
-  needsLayoutAt?(width: number): boolean
+  /** Whether Mermaid's own layout was too wide for the place. */
+  wasTooWide: boolean
   /** A colour to paint behind an SVG that does not hold its own backdrop. */
   backdrop?: string | undefined
   messages: DiagramMessage[]

@@ -15,19 +15,21 @@ export function fitIn(place: Element, kind: Options['fit'], columnWidth: number)
   return kind ? { width, isResponsive: kind === 'responsive' && width < NARROW_WIDTH } : undefined
 }
 
-export const differsMaterially = (one: number, other: number): boolean =>
+const differsMaterially = (one: number, other: number): boolean =>
   Math.max(one / other, other / one) > MATERIAL_CHANGE || one < NARROW_WIDTH !== other < NARROW_WIDTH
 
 const observers = new WeakMap<Element, ResizeObserver>()
 
-/** Calls `redraw` when the view has a width that the drawing in it does not suit. */
-export function watchWidth(view: Element, { svg, needsLayoutAt }: Drawn, redraw: () => void): void {
+/** Calls `redraw` when the view has a width that the drawing in it does not suit. `fit` is what it was drawn for. */
+export function watchWidth(view: Element, drawn: Drawn, fit: Fit | undefined, redraw: () => void): void {
   observers.get(view)?.disconnect()
-  if (!needsLayoutAt) return
+  if (!fit) return
+  const needsLayoutAt = (width: number): boolean =>
+    (drawn.wasTooWide || drawn.width > width) && differsMaterially(width, fit.width)
   let timer: ReturnType<typeof setTimeout> | undefined
   const check = (): void => {
     const width = view.clientWidth
-    if (!svg.isConnected) observer.disconnect()
+    if (!drawn.svg.isConnected) observer.disconnect()
     else if (width && !matchMedia('print').matches && needsLayoutAt(width)) redraw()
   }
   const observer = new ResizeObserver(() => {

@@ -6,7 +6,6 @@ import type { Drawer, DrawRequest } from './drawer.ts'
 import { toElement } from './element.ts'
 import { isEnglishAt } from './language.ts'
 import { shield } from './shield.ts'
-import { differsMaterially } from './width.ts'
 
 const UNBOUND: DiagramMessage = {
   severity: 'warning',
@@ -47,11 +46,9 @@ export function drawerWith13(given: Mermaid): Drawer {
       const job = { source, alt, mode, fit, isAuto, isEnglish: isEnglishAt(place), now: Date.now() }
       const drawing = await drawWithSteps(engine, job, request, steps)
       const { width, isEnglish } = drawing
-      const needsLayoutAt =
-        fit && ((room: number) => (wasTooWide || width > room) && differsMaterially(room, fit.width))
       const { svg, name } = toElement(drawing, request)
       const messages = wantsBinding ? [...drawing.messages, UNBOUND] : drawing.messages
-      return { kind: 'drawn', svg, name, isEnglish, width, needsLayoutAt, messages, mount: () => shield(svg) }
+      return { kind: 'drawn', svg, name, isEnglish, width, wasTooWide, messages, mount: () => shield(svg) }
     } catch (error) {
       if (error instanceof NeedsMermaid12Error) return { kind: 'needsMermaid12', notes: error.notes }
       if (error instanceof LoadError) return { kind: 'unavailable', error: error.cause }

@@ -17,7 +17,7 @@ const TOO_SMALL = 8
 /** Searches for the layouts that suit the column and the phone. `first` is the diagram as Mermaid draws it. */
 export async function fitLayouts(
   diagram: OpenDiagram,
-  { source, mode }: Job,
+  { source, mode }: Pick<Job, 'source' | 'mode'>,
   fit: Fit,
   first: Picture,
 ): Promise<Layouts> {
@@ -29,7 +29,12 @@ export async function fitLayouts(
   })
   const main = await fitter.fit(columnOf(fit.width, fit.isResponsive))
   const narrow = fit.isResponsive && fit.width >= NARROW_WIDTH ? await forPhones(fitter, main) : undefined
-  return { main: await picturesOf(main), narrow: narrow && (await picturesOf(narrow)), notes: notesOn(main, fit.width) }
+  return {
+    main: await picturesOf(main),
+    variant: main.variant,
+    narrow: narrow && (await picturesOf(narrow)),
+    notes: notesOn(main, fit.width),
+  }
 }
 
 async function forPhones(fitter: Fitter, main: Layout): Promise<Layout | undefined> {

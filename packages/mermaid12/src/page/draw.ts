@@ -1,10 +1,12 @@
+import type { Variant } from '@mermaid-press/drawing'
 import type { Mermaid } from 'mermaid12'
 import { mendContrast } from './contrast.ts'
+import { renderFitted } from './fit.ts'
 import { prefixIds } from './ids.ts'
 import type { PageJob } from './job.ts'
 import { label } from './label.ts'
 import { prepare } from './prepare.ts'
-import { render } from './render.ts'
+import { type Rendered, render } from './render.ts'
 import { letShrink } from './size.ts'
 import { createStage } from './stage.ts'
 import { releaseStyles } from './styles.ts'
@@ -15,6 +17,8 @@ export interface PageDrawing {
   isEnglish: boolean
   /** Its natural width, in pixels. */
   width: number
+  /** Whether Mermaid's own layout was too wide for the place. */
+  wasTooWide: boolean
   /** The colour that the page must paint behind it. */
   backdrop: string | undefined
   warnings: string[]
@@ -27,8 +31,18 @@ export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDr
   releaseStyles()
   const stage = createStage(job.place.clientWidth)
   try {
-    const { backdrop, description, warnings } = await prepare(mermaid, job)
-    const { svg, bindFunctions } = await render(mermaid, job.id, job.source, stage)
+    const prepared = await prepare(mermaid, job)
+    const { backdrop, description, warnings } = prepared
+    let isFirst = true
+    const renderAs = (variant?: Variant): Promise<Rendered> => {
+      if (!isFirst) prepared.configureFor(variant)
+      isFirst = false
+      // The drawing before has the same id, so its styles must go.
+      stage.replaceChildren()
+      releaseStyles()
+      return render(mermaid, job.id, variant?.source ?? job.source, stage)
+    }
+    const { svg, bindFunctions, wasTooWide } = await renderFitted(renderAs, prepared, job)
     if (job.contrast) mendContrast(svg, job.place, backdrop, job.mode)
     const name = label(svg, description, job)
     const width = letShrink(svg)
@@ -41,7 +55,7 @@ export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDr
         prefixIds(svg)
       }
     }
-    return { svg, name, isEnglish: description.isEnglish, width, backdrop, warnings, mount }
+    return { svg, name, isEnglish: description.isEnglish, width, wasTooWide, backdrop, warnings, mount }
   } finally {
     stage.remove()
   }

@@ -1,5 +1,5 @@
 import type { IconPackData } from '@mermaid-press/config/portable'
-import type { ThemedConfig } from '@mermaid-press/drawing'
+import type { Fit, OptionalSteps, ThemedConfig } from '@mermaid-press/drawing'
 import type { Mode } from '@mermaid-press/figure'
 
 /** One diagram to draw in one mode, with the site's settings. */
@@ -14,6 +14,9 @@ export interface PageJob extends ThemedConfig {
   isEnglish: boolean | undefined
   /** The element in the page whose width and background the drawing must suit. */
   place: HTMLElement
+  /** Without it, the layout is Mermaid's own. */
+  fit: Fit | undefined
+  loadSteps(): Promise<OptionalSteps | undefined>
   fontFamily: string
   /** How many times a font that labels may use has arrived. */
   fontsLoaded: number

@@ -1,3 +1,4 @@
+import { type GivenSettings, mergeSettings, type Variant } from '@mermaid-press/drawing'
 import { BACKDROPS, type DiagramDescription, missingIconWarning, ownTheme, settingOf } from '@mermaid-press/figure'
 import type { Mermaid, MermaidConfig } from 'mermaid12'
 import { configFor12, ownThemeConfigFor12 } from '../config.ts'
@@ -9,6 +10,11 @@ export interface Prepared {
   backdrop: string | undefined
   description: DiagramDescription
   warnings: string[]
+  /** Empty for a Mermaid that is too old to tell. */
+  type: string
+  givenSettings: GivenSettings
+  /** Configures Mermaid for another layout, or again for its own. */
+  configureFor(variant: Variant | undefined): void
 }
 
 /** Configures Mermaid for one diagram, and learns what its parser can tell. Throws if the diagram is wrong. */
@@ -36,8 +42,9 @@ export async function prepare(mermaid: Mermaid, job: PageJob): Promise<Prepared>
   const own: MermaidConfig = parsed?.config ?? (applied.theme === siteTheme ? {} : applied)
   const suits = ownTheme(own, parsed?.config ? undefined : own.theme)
   let backdrop = job.backdrop[mode]
+  const config: MermaidConfig = suits ? ownThemeConfigFor12(shared, own) : site
   if (suits) {
-    configure(ownThemeConfigFor12(shared, own))
+    configure(config)
     backdrop = suits === mode ? undefined : BACKDROPS[suits]
   }
 
@@ -50,5 +57,12 @@ export async function prepare(mermaid: Mermaid, job: PageJob): Promise<Prepared>
   const layoutWarning = layout && missingLayoutWarning(layout, api.defaultConfig.layout === 'elk' ? 12 : 11)
   if (layoutWarning) warnings.push(layoutWarning)
 
-  return { backdrop, description: describeDatabase(type, db, job.isEnglish), warnings }
+  return {
+    backdrop,
+    description: describeDatabase(type, db, job.isEnglish),
+    warnings,
+    type,
+    givenSettings: [{ ...own }, shared, ...(suits ? [] : [job.mermaid[mode]])],
+    configureFor: (variant) => configure(mergeSettings({ ...config }, variant?.settings)),
+  }
 }

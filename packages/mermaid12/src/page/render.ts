@@ -5,13 +5,13 @@ import { adopt, applyStyles, MEASURING_CSS } from './styles.ts'
 type Bind = RenderResult['bindFunctions']
 type OldRender = (id: string, source: string, done: (svg: string, bind: Bind) => void, stage: Element) => unknown
 
+export interface Rendered {
+  svg: SVGSVGElement
+  bindFunctions: Bind
+}
+
 /** Has Mermaid draw on the stage, under the same styles as the result will have in the page. */
-export async function render(
-  mermaid: Mermaid,
-  id: string,
-  source: string,
-  stage: HTMLElement,
-): Promise<{ svg: SVGSVGElement; bindFunctions: Bind }> {
+export async function render(mermaid: Mermaid, id: string, source: string, stage: HTMLElement): Promise<Rendered> {
   const blocked = blocksInlineStyle()
   const stopKeeping = blocked ? keepStyleAttributes(stage) : undefined
   const dropMeasuringCss = adopt(MEASURING_CSS)

@@ -129,7 +129,7 @@ async function draw(holder: HTMLElement, embed: Embed, appearance: Appearance, i
   const prepareToPrint = mode === 'dark' ? print : undefined
   const state: Shown = { embed, appearance, mode, needsLayout: false, unsaid: drawn.messages, prepareToPrint }
   shown.set(figure, state)
-  watchWidth(view, drawn, () => {
+  watchWidth(view, drawn, drawn.fit, () => {
     state.needsLayout = true
     redrawIfStale(holder)
   })

@@ -27,7 +27,7 @@ export async function drawEmbed(
   mode: Mode,
   holder: HTMLElement,
   place = holder,
-): Promise<Drawn> {
+): Promise<Drawn & Pick<DrawRequest, 'fit'>> {
   const { theme, mermaid = {}, mermaidVersion = 'auto', darkSelector = DARK_SELECTOR, contrast = true } = appearance
   const { title, alt, version = mermaidVersion, fit = appearance.fit ?? FIT_DEFAULTS.fit } = metaOf(embed)
   const themes = resolveThemes(theme, mermaid, false)
@@ -55,7 +55,7 @@ export async function drawEmbed(
       ),
   }
   const outcome = await drawWithChosenMermaid(version, request, loadDrawer)
-  if (outcome.kind === 'drawn') return outcome
+  if (outcome.kind === 'drawn') return { ...outcome, fit: request.fit }
   if (outcome.kind === 'wrong') throw new Mistake(mistakeText(await explained(embed, outcome.error, outcome.parse)))
   throw outcome.kind === 'unavailable' ? outcome.error : new Error('Mermaid did not load.')
 }
