@@ -17,7 +17,7 @@ test('sites/client draws with the theme and the caret callback of its YAML file'
   expect(await page.$eval('.node rect', (node) => getComputedStyle(node).fill)).toBe('rgb(26, 27, 38)')
   // Only the diagram with click callbacks needs Mermaid 12.
   expect(await page.locator('figure:has(.node)').count()).toBe(1)
-  await page.locator('.nodeLabel').getByText('client-loader').click()
+  await page.locator('.mermaid-press-view .nodeLabel').getByText('client-loader').click()
   expect(await page.textContent('output')).toBe('You clicked "loader"')
   expect([errors, outside]).toEqual([[], []])
 })

@@ -107,14 +107,14 @@ describe.each(VERSIONS)('with mermaidVersion %s', (mermaidVersion) => {
       const markdown = fence(`${FLOW}\n  style A fill:#ffeeaa${mermaidVersion === 12 ? '' : ',color:#eeeeee'}`)
       const ratio = async (contrast) => {
         const { page } = await show(markdown, { contrast, mermaid }, { html: 'data-theme=dark' })
-        return contrastRatio(rgba(await ink(page)), [255, 238, 170, 1])
+        return contrastRatio(rgba(await ink(page)), rgba((await paints(page))[0]))
       }
       expect(await ratio(true)).toBeGreaterThan(4.5)
       expect(await ratio(false)).toBeLessThan(3)
     },
   )
 
-  test('a diagram keeps its own theme in both modes on a backdrop, and passes nothing on', async () => {
+  test('a diagram’s own theme is readable in both modes, and passes nothing on', async () => {
     const markdown =
       fence(`%%{init: {"theme": "forest"}}%%\n${FLOW}`) + fence(`---\nconfig:\n  theme: dark\n---\n${FLOW}`)
     const { page } = await show(markdown + fence(FLOW), { theme: 'matter' })
@@ -132,8 +132,10 @@ describe.each(VERSIONS)('with mermaidVersion %s', (mermaidVersion) => {
     expect(new Set(light).size).toBe(3)
     expect(await backdrops()).toEqual([clear, 'rgb(27, 27, 29)', clear])
     await switchTo(page, 'dark')
-    expect(await paints(page)).toEqual([light[0], light[1], 'rgb(26, 27, 38)'])
-    expect(await backdrops()).toEqual(['rgb(255, 255, 255)', clear, clear])
+    // A finished SVG gets a dark version of a light theme. Mermaid 12's own SVG keeps it, on a backdrop.
+    const [forest, backdrop] = mermaidVersion === 12 ? [light[0], 'rgb(255, 255, 255)'] : ['rgb(59, 73, 7)', clear]
+    expect(await paints(page)).toEqual([forest, light[1], 'rgb(26, 27, 38)'])
+    expect(await backdrops()).toEqual([backdrop, clear, clear])
   })
 
   test('runs carets again at a switch of the site’s own, and calls mermaid.callback for each diagram', async () => {

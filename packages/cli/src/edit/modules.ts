@@ -18,7 +18,8 @@ export function mermaidModules(major: 13 | 12): Record<string, string> {
   const files = scripts.map((file) => `mermaid${major}/${file}`)
   const nameOf = (file: string): string => ENTRIES[file] ?? `mermaid${major}/${path.posix.basename(file)}`
   const modules = files.map((file) => {
-    const code = shipped(file).replace(/"\.\/([\w./-]+\.m?js)"/g, (literal, relative: string) => {
+    // One of the minifiers writes the address of a dynamic import in backticks.
+    const code = shipped(file).replace(/["`]\.\/([\w./-]+\.m?js)["`]/g, (literal, relative: string) => {
       const target = path.posix.join(path.posix.dirname(file), relative)
       return files.includes(target) ? `"${nameOf(target)}"` : literal
     })

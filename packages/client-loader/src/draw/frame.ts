@@ -41,10 +41,10 @@ function addControl(view: Element): Element {
   return row.appendChild(Object.assign(document.createElement('input'), { type: 'checkbox', popover: 'auto' }))
 }
 
-/** Only a box that scrolls is worth a stop of the Tab key. */
+/** Only a box that scrolls, or whose drawing can be enlarged, is worth a stop of the Tab key. */
 function offerScrolling(view: Element): void {
   if (!view.isConnected) resizing?.unobserve(view)
-  const scrolls = view.scrollWidth > view.clientWidth
+  const scrolls = view.matches(`.${ENLARGE_CLASS}+*`) || view.scrollWidth > view.clientWidth
   // The focus would be lost with the attribute, even from the viewer's buttons.
   if (!scrolls && view.contains(document.activeElement)) return
   for (const [name, value] of Object.entries({ tabindex: '0', role: 'group', 'aria-label': names.get(view) ?? '' })) {

@@ -9,7 +9,7 @@ import {
 } from '@mermaid-press/client-loader/parts'
 import { FIT_DEFAULTS, VIEWER_LABELS } from '@mermaid-press/config/portable'
 import type { DiagramMessage } from '@mermaid-press/drawing'
-import { DARK_SELECTOR, ENLARGE_CLASS, FIGURE_CLASS, type Mode, VIEW_CLASS } from '@mermaid-press/figure'
+import { DARK_SELECTOR, FIGURE_CLASS, type Mode, VIEW_CLASS } from '@mermaid-press/figure'
 import { type Embed, metaOf } from '../embeds/embed.ts'
 import type { Appearance } from '../options.ts'
 import { drawEmbed } from './draw.ts'
@@ -92,10 +92,6 @@ export async function diagramHtml(embed: Embed, appearance: Appearance): Promise
     report(holder)
     const print = shown.get(holder.firstElementChild ?? holder)?.prepareToPrint
     if (print) await inTurn(print)
-    // No script will be there to tell when the enlarged drawing scrolls.
-    const view = holder.querySelector(`.${ENLARGE_CLASS}+*`)
-    const name = view?.querySelector('svg')?.ariaLabel
-    if (view) Object.assign(view, { tabIndex: 0, role: 'group', ariaLabel: name })
     return holder.innerHTML
   } finally {
     holder.remove()
