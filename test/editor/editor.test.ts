@@ -296,6 +296,8 @@ mermaid: { fontFamily: "^['Courier', 'monospace'].join()", deterministicIDSeed: 
 
   test('draws the template of every type with no network', async () => {
     const { page } = editor
+    // In the column, a large template gets a note on the size of its text.
+    await editor.button('Full size').click()
     for (const { name, source } of TEMPLATES.toReversed()) {
       const before = await page.locator('.frame svg').first().getAttribute('id')
       await editor.write(source)

@@ -48,7 +48,8 @@ function offerScrolling(view: Element): void {
   // The focus would be lost with the attribute, even from the viewer's buttons.
   if (!scrolls && view.contains(document.activeElement)) return
   for (const [name, value] of Object.entries({ tabindex: '0', role: 'group', 'aria-label': names.get(view) ?? '' })) {
-    if (scrolls) view.setAttribute(name, value)
-    else view.removeAttribute(name)
+    if (!scrolls) view.removeAttribute(name)
+    // Setting `tabindex` again would take the focus from the viewer's full screen.
+    else if (view.getAttribute(name) !== value) view.setAttribute(name, value)
   }
 }
