@@ -166,16 +166,18 @@ describe.each(VERSIONS)('with mermaidVersion %s', (mermaidVersion) => {
         fence('pie title Pets\n "Dogs": 3'),
     )
     const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree')
-    expect(
-      nodes.filter((node) => node.description?.value).map((node) => [node.name.value, node.description.value]),
-    ).toEqual([
-      ['Flowchart', 'Write to Publish: then.'],
-      ['A request', 'Reader to Server: Ask. Server to Reader: Answer.'],
-      ['Release', 'How a post goes out'],
-      ['Class diagram: Birds', 'Duck to Animal: is a.'],
-      ['State diagram', 'Start to On. On to End: quit.'],
-      ['Pie chart: Pets', 'Dogs: 3.'],
-    ])
+    // Chromium lists the tree by depth, and a drawing that can be enlarged lies one group deeper.
+    const described = nodes.filter((node) => node.description?.value)
+    expect(described.map((node) => [node.name.value, node.description.value]).sort()).toEqual(
+      [
+        ['Flowchart', 'Write to Publish: then.'],
+        ['A request', 'Reader to Server: Ask. Server to Reader: Answer.'],
+        ['Release', 'How a post goes out'],
+        ['Class diagram: Birds', 'Duck to Animal: is a.'],
+        ['State diagram', 'Start to On. On to End: quit.'],
+        ['Pie chart: Pets', 'Dogs: 3.'],
+      ].sort(),
+    )
   })
 
   test('each wrong diagram shows its error and its source as text, and the others are drawn', async () => {
