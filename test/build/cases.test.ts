@@ -44,12 +44,8 @@ test('a label on the author’s pale fill is readable on a dark page', async () 
   const contrastWith = async (options) => {
     const { page } = await show(fence('flowchart LR\n  A[Pale]\n  style A fill:#fff3bf'), options)
     await mark(page, 'data-theme', 'dark')
-    return colord(
-      await page
-        .getByText('Pale')
-        .last()
-        .evaluate((label) => getComputedStyle(label).fill),
-    ).contrast('#fff3bf')
+    const fillOf = (selector) => page.$eval(`.mermaid-press svg ${selector}`, (each) => getComputedStyle(each).fill)
+    return colord(await fillOf('text')).contrast(await fillOf('rect'))
   }
   expect(await contrastWith({})).toBeGreaterThanOrEqual(4.5)
   expect(await contrastWith({ mermaidVersion: 12 })).toBeGreaterThanOrEqual(4.5)

@@ -17,5 +17,5 @@ test('a long description is cut, and says so', () => {
 })
 
 test('a database that tells nothing still gives a name', () => {
-  expect(describeDatabase('radar', {})).toEqual({ name: 'Radar diagram', description: '' })
+  expect(describeDatabase('radar', {})).toEqual({ name: 'Radar diagram', description: '', isEnglish: true })
 })
