@@ -132,10 +132,30 @@ describe.each(VERSIONS)('with mermaidVersion %s', (mermaidVersion) => {
     expect(new Set(light).size).toBe(3)
     expect(await backdrops()).toEqual([clear, 'rgb(27, 27, 29)', clear])
     await switchTo(page, 'dark')
-    // A finished SVG gets a dark version of a light theme. Mermaid 12's own SVG keeps it, on a backdrop.
-    const [forest, backdrop] = mermaidVersion === 12 ? [light[0], 'rgb(255, 255, 255)'] : ['rgb(59, 73, 7)', clear]
-    expect(await paints(page)).toEqual([forest, light[1], 'rgb(26, 27, 38)'])
-    expect(await backdrops()).toEqual([backdrop, clear, clear])
+    const [forest, ...others] = await paints(page)
+    expect(contrastRatio(rgba(forest), [27, 27, 29, 1])).toBeLessThan(2.5)
+    expect(others).toEqual([light[1], 'rgb(26, 27, 38)'])
+    expect(await backdrops()).toEqual([clear, clear, clear])
+  })
+
+  test('a pale `rect` turns dark, a lifeline leaves a gap for a message, and Hebrew is set from the right', async () => {
+    const source = 'sequenceDiagram\nparticipant A\nparticipant B\nrect rgb(240,248,255)\nA->>C: שלח API עכשיו\nend'
+    const { page } = await show(fence(source), {}, { html: 'data-theme=dark' })
+    const view = page.locator('.mermaid-press-view')
+    await view.locator('text', { hasText: 'API' }).waitFor()
+    const styles = await view.evaluate((each) =>
+      [...each.querySelectorAll('rect,line,path')].map((shape) => {
+        const { fill, clipPath } = getComputedStyle(shape)
+        return { fill, clipPath, isWide: shape.localName === 'rect' && shape.getBBox().width > 300 }
+      }),
+    )
+    const bands = styles.filter(({ isWide }) => isWide)
+    expect(bands.map(({ fill }) => contrastRatio(rgba(fill), [27, 27, 29, 1]) < 2)).toEqual([true])
+    expect(styles.filter(({ clipPath }) => clipPath !== 'none')).toHaveLength(1)
+    const [first, last] = await view
+      .locator('text', { hasText: 'API' })
+      .evaluate((text) => [0, text.getNumberOfChars() - 1].map((at) => text.getExtentOfChar(at).x))
+    expect(first).toBeGreaterThan(last)
   })
 
   test('runs carets again at a switch of the site’s own, and calls mermaid.callback for each diagram', async () => {

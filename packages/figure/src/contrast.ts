@@ -1,9 +1,6 @@
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = readonly [number, number, number, number]
 
-/** WCAG's floor for large text and graphics. A label under it is mended; one above keeps its author's colour. */
-export const MINIMUM_CONTRAST = 3
-
 /** What `top` looks like when painted on an opaque `bottom`. */
 export function over(top: Rgba, bottom: Rgba): Rgba {
   const mix = (channel: 0 | 1 | 2): number => top[channel] * top[3] + bottom[channel] * (1 - top[3])
@@ -24,5 +21,3 @@ export function contrastRatio(text: Rgba, background: Rgba): number {
 
 /** Whether white reads better on it than black. */
 export const isDarkColor = (color: Rgba): boolean => luminance(color) < 0.179
-
-export const readableOn = (background: Rgba): string => (isDarkColor(background) ? '#ffffff' : '#111111')

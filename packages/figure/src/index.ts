@@ -1,4 +1,4 @@
-export { contrastRatio, isDarkColor, luminance, MINIMUM_CONTRAST, over, type Rgba, readableOn } from './contrast.ts'
+export { contrastRatio, isDarkColor, luminance, over, type Rgba } from './contrast.ts'
 export { type DiagramDescription, type DiagramOutline, describeDiagram, type OutlineLink } from './describe.ts'
 export { isEnglishIn } from './language.ts'
 export {

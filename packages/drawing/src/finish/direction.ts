@@ -4,10 +4,14 @@ import { runsOf } from '../scene.ts'
 /** The blocks of Hebrew, Arabic and the other scripts that are written from the right. */
 const FROM_THE_RIGHT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
 
-/** Marks the lines of one label if it is written from the right, which its first letter tells, as for `dir="auto"`. */
+/** The first letter tells, as for `dir="auto"`. */
+export const isFromTheRight = (text: string): boolean =>
+  FROM_THE_RIGHT.test(text) && FROM_THE_RIGHT.test(/\p{L}/u.exec(text)?.[0] ?? '')
+
+/** Marks the lines of one label if it is written from the right. */
 export function withOwnDirection(lines: Item[]): Item[] {
   const text = lines.flatMap((line) => runsOf(line).map((run) => run.text)).join('')
-  if (!FROM_THE_RIGHT.test(text) || !FROM_THE_RIGHT.test(/\p{L}/u.exec(text)?.[0] ?? '')) return lines
+  if (!isFromTheRight(text)) return lines
   for (const line of lines) line.isRightToLeft = true
   return lines
 }

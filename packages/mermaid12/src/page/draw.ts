@@ -1,6 +1,6 @@
-import type { Variant } from '@mermaid-press/drawing'
+import { isFromTheRight, type Variant } from '@mermaid-press/drawing'
 import type { Mermaid } from 'mermaid12'
-import { mendContrast } from './contrast.ts'
+import { improveLiveContrast } from './contrast.ts'
 import { renderFitted } from './fit.ts'
 import { prefixIds } from './ids.ts'
 import type { PageJob } from './job.ts'
@@ -32,7 +32,7 @@ export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDr
   const stage = createStage(job.place.clientWidth)
   try {
     const prepared = await prepare(mermaid, job)
-    const { backdrop, description, warnings } = prepared
+    const { description, warnings } = prepared
     let isFirst = true
     const renderAs = (variant?: Variant): Promise<Rendered> => {
       if (!isFirst) prepared.configureFor(variant)
@@ -43,7 +43,8 @@ export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDr
       return render(mermaid, job.id, variant?.source ?? job.source, stage)
     }
     const { svg, bindFunctions, wasTooWide } = await renderFitted(renderAs, prepared, job)
-    if (job.contrast) mendContrast(svg, job.place, backdrop, job.mode)
+    if (job.contrast || job.fit) takeOwnDirections(svg)
+    const backdrop = job.contrast ? await improveLiveContrast(svg, prepared, job) : prepared.backdrop
     const name = label(svg, description, job)
     const width = letShrink(svg)
     const mount = (view: HTMLElement, isInteractive: boolean): void => {
@@ -58,5 +59,11 @@ export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDr
     return { svg, name, isEnglish: description.isEnglish, width, wasTooWide, backdrop, warnings, mount }
   } finally {
     stage.remove()
+  }
+}
+
+function takeOwnDirections(svg: SVGSVGElement): void {
+  for (const { style, textContent } of svg.querySelectorAll<SVGElement>('text,foreignObject :is(div,p)')) {
+    if (isFromTheRight(textContent)) style.unicodeBidi = 'plaintext'
   }
 }
