@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { FLOW, mark } from '../build/site.ts'
+import { chain, FLOW, mark } from '../build/site.ts'
 import { layoutShiftOf, violationsOf } from '../support/audit.ts'
 import { boxOf, button, expectToolbar, press, SETUPS, showViewer, WIDE } from './support.ts'
+
+// Wider than the page, but not so much that the toolbar stays on show.
+const RATHER_WIDE = `${chain('LR', 5)}\n  S0 --> T & U & V`
 
 const scrolled = (page) => page.evaluate(() => scrollY)
 const layoutOf = (page) =>
@@ -31,9 +34,11 @@ async function swipe(page, ...fingers) {
   await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
 }
 
-describe.each(SETUPS)('%s', (_name, options) => {
+describe.each(SETUPS)('%s', (_name, setup) => {
+  const options = { ...setup, fit: false, mermaid: { flowchart: { rankSpacing: 70 } } }
+
   test('the mouse zooms, fits and pans, the plain wheel scrolls the page, and nothing else moves', async () => {
-    const { page, errors } = await showViewer(WIDE, options)
+    const { page, errors } = await showViewer(RATHER_WIDE, options)
     const [rest, layout] = [await boxOf(page), await layoutOf(page)]
     await expectToolbar(page, false)
     await press(page, 'Zoom in')
@@ -80,7 +85,7 @@ describe.each(SETUPS)('%s', (_name, options) => {
   })
 
   test('the keyboard does it all, and each state passes axe in both modes', async () => {
-    const { page, errors } = await showViewer(WIDE, options)
+    const { page, errors } = await showViewer(RATHER_WIDE, options)
     const keys = async (...all) => {
       for (const key of all) await page.keyboard.press(key)
     }
@@ -121,7 +126,7 @@ describe.each(SETUPS)('%s', (_name, options) => {
   })
 
   test('a touch shows the toolbar, two fingers zoom, and one scrolls the page', async () => {
-    const { page } = await showViewer(WIDE, options, { hasTouch: true })
+    const { page } = await showViewer(RATHER_WIDE, options, { hasTouch: true })
     const rest = await boxOf(page)
     const { x, y } = await middleOf(page)
     await page.touchscreen.tap(x, y)

@@ -1,3 +1,4 @@
+import { leaveGapsForLabels } from './contrast/gaps.ts'
 import { improveContrast } from './contrast/index.ts'
 import { type Drawing, drawWithSteps, type FinishSettings, type Job, type OptionalSteps } from './draw.ts'
 import type { Engine } from './engine.ts'
@@ -5,7 +6,7 @@ import { foldModes } from './finish/fold.ts'
 import { showInOneMode } from './finish/one-mode.ts'
 import { fitLayouts } from './fit/layouts.ts'
 
-export const OPTIONAL_STEPS: OptionalSteps = { fitLayouts, improveContrast }
+export const OPTIONAL_STEPS: OptionalSteps = { fitLayouts, improveContrast, leaveGapsForLabels }
 
 /** From source to finished SVG, for a caller that can afford to load every step at once. */
 export const drawDiagram = (engine: Engine, job: Job, settings: FinishSettings): Promise<Drawing> =>

@@ -2,7 +2,7 @@ import { type Mode, NARROW_WIDTH, ownTheme, PHONE_WIDTH } from '@mermaid-press/f
 import type { DiagramMessage, DiagramReport, Engine, OpenDiagram, OpenOptions, Variant } from './engine.ts'
 import { type BothModes, type Finished, finish } from './finish/index.ts'
 import { tidy } from './fit/tidy.ts'
-import type { Picture } from './item.ts'
+import type { Item, Picture } from './item.ts'
 
 export interface Job extends OpenOptions {
   source: string
@@ -50,6 +50,8 @@ export interface OptionalSteps {
     first: Picture,
   ): Promise<Layouts | undefined>
   improveContrast(picture: Picture, mode: Mode, ownMode: Mode | undefined): void | Promise<void>
+  /** For a drawing that is not finished here. */
+  leaveGapsForLabels?(items: Item[]): void
   /** Only a job without a `mode` needs it. */
   bothModes?: BothModes | undefined
 }

@@ -1,6 +1,5 @@
 export { drawDiagram, OPTIONAL_STEPS } from './all-steps.ts'
 export { backdropFor } from './backdrop.ts'
-export { leaveGapsForLabels } from './contrast/gaps.ts'
 export { type Drawing, drawWithSteps, type FinishSettings, type Fit, type Job, type OptionalSteps } from './draw.ts'
 export * from './engine.ts'
 export { isFromTheRight, withOwnDirection } from './finish/direction.ts'

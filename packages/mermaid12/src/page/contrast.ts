@@ -1,4 +1,4 @@
-import { type Declarations, type Item, leaveGapsForLabels, type Picture } from '@mermaid-press/drawing'
+import type { Declarations, Item, Picture } from '@mermaid-press/drawing'
 import { isDarkColor, ownTheme } from '@mermaid-press/figure'
 import { groundAt, toRgba } from './colors.ts'
 import type { PageJob } from './job.ts'
@@ -11,17 +11,19 @@ export async function improveLiveContrast(
   { backdrop, givenSettings }: Prepared,
   { mode, place, loadSteps }: PageJob,
 ): Promise<string | undefined> {
-  const ground = backdrop ? toRgba(backdrop) : groundAt(place.parentElement, mode)
-  const steps = mode === 'dark' || isDarkColor(ground) ? await loadSteps() : undefined
+  const steps = await loadSteps()
+  if (!steps) return backdrop
 
+  const ground = backdrop ? toRgba(backdrop) : groundAt(place.parentElement, mode)
   const painted = paintedIn(svg)
   const items = painted.map(({ item }) => item)
   const before = new Map(painted.map(({ style }) => [style, { ...style }]))
   const picture: Picture = { viewBox: svg.viewBox.baseVal, items, backdrop: `rgba(${ground})`, overflows: false }
-  await steps?.improveContrast(picture, mode, ownTheme(givenSettings[0]))
-  if (steps) for (const each of painted) recolor(each, before.get(each.style) ?? {}, each.style)
+  await steps.improveContrast(picture, mode, ownTheme(givenSettings[0]))
+  if (mode === 'dark' || isDarkColor(ground))
+    for (const each of painted) recolor(each, before.get(each.style) ?? {}, each.style)
 
-  leaveGapsForLabels(items)
+  steps.leaveGapsForLabels?.(items)
   for (const [index, { item, element }] of painted.entries())
     clip(element, item.uses?.['clip-path'], `${svg.id}-gap${index}`)
   return picture.backdrop && backdrop
