@@ -64,7 +64,9 @@ async function usedBy(site: string, staging: string, staged: string[]): Promise<
   const known = new Set(staged)
   const used = new Set<string>()
   async function search(file: string): Promise<void> {
-    for (const [name] of (await readFile(file, 'utf8')).matchAll(/\b[a-z]+(-[\d.]+|-[a-z]+)?-[\da-f]{8,}(\.[a-z]+)?/g)) {
+    for (const [name] of (await readFile(file, 'utf8')).matchAll(
+      /\b[a-z]+(-[\d.]+|-[a-z]+)?-[\da-f]{8,}(\.[a-z]+)?/g,
+    )) {
       if (known.has(name)) used.add(name)
     }
   }
