@@ -36,7 +36,7 @@ export function drawerWith13(given: Mermaid): Drawer {
         return layouts && { ...layouts, notes: [] }
       },
       async improveContrast(picture, ...rest) {
-        // On a light ground it changes nothing.
+        // On a light ground it changes no colour.
         if (mode === 'dark' || picture.backdrop) await (await loadSteps())?.improveContrast(picture, ...rest)
       },
     }
