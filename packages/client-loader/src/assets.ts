@@ -1,11 +1,10 @@
-import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { shippedFile } from '@mermaid-press/files'
+import { sha256, shippedFile } from '@mermaid-press/files'
 import type { Major } from './draw/drawer.ts'
 import { shippedMermaid } from './shipped.ts'
 
-export const contentHash = (content: string): string => createHash('sha256').update(content).digest('hex').slice(0, 10)
+export const contentHash = (content: string): string => sha256(content).toString('hex', 0, 5)
 
 export const assetName = (stem: string, extension: string, content: string): string =>
   `${stem}-${contentHash(content)}.${extension}`
@@ -39,7 +38,7 @@ export function emitMermaid(dir: string, major: Major, files = shippedMermaid(ma
 export function ensureFile(file: string, content: () => string | Uint8Array): void {
   if (existsSync(file)) return
   mkdirSync(path.dirname(file), { recursive: true })
-  const temporary = path.join(path.dirname(file), `.${randomUUID()}.tmp`)
+  const temporary = path.join(path.dirname(file), `.${crypto.randomUUID()}.tmp`)
   try {
     writeFileSync(temporary, content())
     renameSync(temporary, file)

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 
@@ -7,7 +6,7 @@ export async function writeAtomically(file: string, content: string | Uint8Array
   const target = await realpath(file).catch(() => file)
   const existing = await stat(target).catch(() => undefined)
   await mkdir(path.dirname(target), { recursive: true })
-  const temporary = path.join(path.dirname(target), `.${randomUUID()}.tmp`)
+  const temporary = path.join(path.dirname(target), `.${crypto.randomUUID()}.tmp`)
   try {
     await writeFile(temporary, content)
     if (existing) await chmod(temporary, existing.mode)

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import path from 'node:path'
+import { sha256 } from '@mermaid-press/files'
 import type { Drawing } from '@mermaid-press/renderer'
 import type { Page } from './fence.ts'
 
@@ -11,6 +11,6 @@ export function withOwnIds({ svg, id }: Pick<Drawing, 'svg' | 'id'>, page: Page,
   const place = page.path
     ? path.relative(page.root, page.path).replaceAll(path.sep, '/')
     : page.text.replaceAll('\r', '')
-  const hash = createHash('sha256').update(`${id} ${index} ${place}`).digest()
+  const hash = sha256(`${id} ${index} ${place}`)
   return svg.replaceAll(id, `m${hash.readUIntBE(0, 5).toString(36).padStart(8, '0')}`)
 }

@@ -6,6 +6,7 @@ import { browserHelper, closeIdleBrowser } from './browser/helper.ts'
 import { peerVersions } from './browser/peer.ts'
 import { fingerprint } from './cache/fingerprint.ts'
 import { drawWithChosenEngine } from './choice.ts'
+import { digest } from './digest.ts'
 import { InFlight } from './in-flight.ts'
 import { Pool } from './pool/pool.ts'
 import type { Outcome, Task } from './pool/protocol.ts'
@@ -24,7 +25,7 @@ export interface Request extends Omit<Job, 'isAuto'> {
 /** The workers for one set of settings. */
 export interface Backend {
   /** Of everything but the request that shapes a drawing. */
-  fingerprint: string
+  fingerprint(): string
   draw(key: string, request: Request): Promise<Outcome>
   /** Mermaid 13 does these, whichever version draws. */
   run(task: Exclude<Task, { kind: 'render' }>): Promise<Outcome>
@@ -46,7 +47,7 @@ export function backendFor(options: ResolvedOptions, { files, hash }: EngineBuil
   const hasBrowser = options.engine === 'browser'
   const peer = hasBrowser ? peerVersions(root) : undefined
   const print = fingerprint(settings, [hash, options.engine, JSON.stringify(peer ?? '')])
-  const name = JSON.stringify([print, limits, files, root])
+  const name = print + JSON.stringify([limits, files, root])
   const shared = backends.get(name)
   if (shared) return shared
 
@@ -66,8 +67,9 @@ export function backendFor(options: ResolvedOptions, { files, hash }: EngineBuil
     return drawWithChosenEngine(version, engines, hasBrowser)
   }
   const drawing = new InFlight<Outcome>()
+  let shortPrint: string | undefined
   const backend: Backend = {
-    fingerprint: print,
+    fingerprint: () => (shortPrint ??= digest(print)),
     draw: (key, request) => drawing.join(`${key} ${request.now}`, () => draw(request)),
     run: (task) => pools[13].run(task),
     prepare: (version) => pools[version === 12 || hasBrowser ? 12 : 13].prepare(),

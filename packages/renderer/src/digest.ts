@@ -1,3 +1,3 @@
-import { hash } from 'node:crypto'
+import { sha256 } from '@mermaid-press/files'
 
-export const digest = (content: string | Uint8Array): string => hash('sha256', content).slice(0, 32)
+export const digest = (content: string | Uint8Array): string => sha256(content).toString('hex', 0, 16)

@@ -66,7 +66,7 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
       const backend = open()
       const fit = kind ? { width: columnWidth, isResponsive: kind === 'responsive' } : undefined
       const job: Request = { source: cleaned(source), alt, mode, version, fit, isEnglish, now: buildTime() }
-      const key = digest(JSON.stringify([backend.fingerprint, job.source, alt, mode, version, fit, isEnglish]))
+      const key = digest(JSON.stringify([backend.fingerprint(), job.source, alt, mode, version, fit, isEnglish]))
       const outcome = await pending.join(`${key} ${job.now}`, () => cached(key, job.now, () => backend.draw(key, job)))
       if (outcome.kind !== 'drawn') throw errorOf(outcome)
       return outcome.drawing

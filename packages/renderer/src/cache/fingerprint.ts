@@ -7,7 +7,7 @@ import type { EngineSettings } from '../settings.ts'
 export function fingerprint(settings: EngineSettings, versions: string[]): string {
   const font = settings.font && { ...settings.font, files: settings.font.files.map(digestFont) }
   const iconPacks = settings.iconPacks.map((pack) => (typeof pack === 'string' ? digest(readFileSync(pack)) : pack))
-  return digest(JSON.stringify([versions, { ...settings, font, iconPacks }]))
+  return JSON.stringify([versions, { ...settings, font, iconPacks }])
 }
 
 function digestFont(file: string): string {

@@ -11,12 +11,13 @@ interface Queued {
   isRetry?: boolean
 }
 
+const CORES = availableParallelism()
 /** A new worker takes as long to load and warm up as a warm one takes for about this many diagrams. */
 const QUEUE_PER_THREAD = 16
 /** A worker that warms up keeps a second core busy compiling, so past half the cores a new one pays off much later. */
 const QUEUE_PER_CROWDED_THREAD = 100
 const queuePerThread = (others: number): number =>
-  (others + 1) * 2 > availableParallelism() ? QUEUE_PER_CROWDED_THREAD : QUEUE_PER_THREAD
+  (others + 1) * 2 > CORES ? QUEUE_PER_CROWDED_THREAD : QUEUE_PER_THREAD
 const MOST_THREADS = 8
 /** A development server runs for days, and should give the memory back. */
 const IDLE_MILLISECONDS = 120_000
@@ -31,7 +32,7 @@ export class Pool {
   /** Also what keeps the process alive while work waits, as the workers themselves never do. */
   #timer: NodeJS.Timeout | undefined
 
-  constructor(settings: ThreadSettings, size = Math.min(availableParallelism(), MOST_THREADS)) {
+  constructor(settings: ThreadSettings, size = Math.min(CORES, MOST_THREADS)) {
     this.#settings = settings
     this.#size = size
   }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { ConfigError, type IconPackData } from '@mermaid-press/config/portable'
 import type { PacksWithPrefix } from '@mermaid-press/drawing'
@@ -23,7 +22,8 @@ const packReader =
     packs.flatMap((given, index) => {
       const [scope, name] = typeof given === 'string' ? path.dirname(given).split(path.sep).slice(-2) : []
       if (scope === '@iconify-json' && name !== prefix) return []
-      const pack: IconPackData = typeof given === 'string' ? JSON.parse(readFileSync(given, 'utf8')) : given
+      const pack: IconPackData =
+        typeof given === 'string' ? JSON.parse(process.getBuiltinModule('node:fs').readFileSync(given, 'utf8')) : given
       packs[index] = pack
       return pack.prefix === prefix ? [pack] : []
     })
