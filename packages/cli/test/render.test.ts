@@ -29,7 +29,7 @@ test('an SVG holds both modes unless -t names one, and outputs are named as mmdc
   expect(site.run('render -i a.mmd -p puppeteer.json')).toMatchObject({ status: 0, stderr: 'Wrote a.mmd.svg\n' })
   expect(site.text('a.mmd.svg')).toMatch(/^<svg.*light-dark\(.*>Publish</)
   expect(site.run('render --input - -q -t forest -I chart', { input: `    ${FLOW}\n` }).stderr).toBe('')
-  expect(site.text('out.svg')).toMatch(/^<svg[^>]* id="chart".*#chart \.\w+\{fill:#cde498/)
+  expect(site.text('out.svg')).toMatch(/^<svg[^>]* id="chart".*\.chart_\w+\{fill:#cde498/)
   expect(site.text('out.svg')).not.toContain('light-dark')
   expect(filesIn(site.folder)).toEqual(['a.mmd', 'a.mmd.svg', 'out.svg'])
 })

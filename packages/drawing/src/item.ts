@@ -22,6 +22,8 @@ export interface Item {
   box?: Rect
   /** For a group: what the browser shows while the pointer rests on it. */
   tooltip?: string
+  /** For a group: set if it is a node or a link, which a site's CSS and the viewer can find. */
+  part?: Part | undefined
   /** For a group: set if it is an icon or a formula, whose shapes are no part of the diagram's structure. */
   isArtwork?: boolean
   /** For a line of text: set if it labels a tick of an axis. */
@@ -30,10 +32,20 @@ export interface Item {
   isRightToLeft?: boolean
   /** The inside of its animation's `@keyframes`. */
   keyframes?: string | undefined
-  /** Once the modes are folded: the values that differ in the dark, each with both its colours. */
+  /** The values that a browser works out: those that follow the page, and once the modes are folded, the mode. */
   switching?: Declarations
   /** Once the modes are folded: set if only one has this item. */
   only?: Mode
+}
+
+export interface Part {
+  /** A link's label has the id of its link. */
+  id: string | undefined
+  /** Only those that the author gave it. */
+  classes: string[]
+  /** For a link: the ids of the nodes at its ends. */
+  from?: string | undefined
+  to?: string | undefined
 }
 
 export const item = (tag: string, parts: Partial<Item> = {}): Item => ({
@@ -49,6 +61,8 @@ export interface Picture {
   viewBox: Rect
   items: Item[]
   backdrop: string | undefined
+  /** The CSS variables that its items' colours use. */
+  variables?: Declarations | undefined
   /** Whether it is meant to be seen outside its view box too. */
   overflows: boolean
 }

@@ -29,10 +29,14 @@ function declarationsOf(css: string): Attributes {
   return Object.fromEntries(split(css, ';').map((each) => each.split(/:(.*)/s, 2)))
 }
 
-/** The renderer writes one rule for each class. What is in an at-rule is for the dark mode, or for motion. */
+/** The renderer writes rules for single classes. What is in an at-rule is for the dark mode, the page or motion. */
 function classRules(css: string): Map<string, Attributes> {
-  const rules = parseBlocks(css).filter(({ prelude }) => /^#\S+ \.\w+$/.test(prelude))
-  return new Map(rules.map(({ prelude, body }) => [prelude.replace(/.*\./, ''), declarationsOf(body)]))
+  const rules = new Map<string, Attributes>()
+  for (const { prelude, body } of parseBlocks(css)) {
+    const name = /^(?:#\S+ )?\.([\w-]+)$/.exec(prelude)?.[1]
+    if (name) rules.set(name, { ...rules.get(name), ...declarationsOf(body) })
+  }
+  return rules
 }
 
 function inlineStyles(element: Shape, rules: Map<string, Attributes>): void {

@@ -16,6 +16,7 @@ import type { Measurer } from './fonts.ts'
 import { type Asked, type Gap, gapOf, gapsInSettings, noteOf, warningOf } from './gaps.ts'
 import { callConfig, parseDiagram } from './parse.ts'
 import { placeOf } from './place.ts'
+import { Parts } from './read/parts.ts'
 import { readPicture } from './read/picture.ts'
 import { type Loaded, type Rendered, render } from './render.ts'
 import { messageOf } from './warnings.ts'
@@ -82,7 +83,8 @@ export async function openDiagram(context: Context, source: string, options: Ope
         return width
       },
     }
-    const picture = readPicture(svg, { measurer, familiesFor: fonts.familiesFor, inserts: pass.inserts })
+    const parts = new Parts(source, type)
+    const picture = readPicture(svg, { measurer, familiesFor: fonts.familiesFor, inserts: pass.inserts, parts })
     if (!overflows) return { ...picture, backdrop: backdropFor(mode, ownTheme(own), settings.backdrop) }
     exactLayouts.add(variant)
     return draw(mode, variant)

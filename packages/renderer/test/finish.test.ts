@@ -47,9 +47,7 @@ describe.each([13, 12])('the allow-list under Mermaid %i', (mermaidVersion) => {
     const [{ attribs }] = parse(svg)
     const selectors = svg.match(/<style>(.*)<\/style>/)[1].match(/[^{}]+(?={)/g)
     expect(
-      selectors.filter(
-        (selector) => !/^@(supports|media screen$)/.test(selector) && !selector.includes(`#${attribs.id}`),
-      ),
+      selectors.filter((selector) => !/^@(supports|media screen$)/.test(selector) && !selector.includes(attribs.id)),
     ).toEqual([])
   })
 
@@ -70,7 +68,7 @@ test('holds no unused class or definition, and prefixes every id', async () => {
   const { svg } = await draw(`${FLOW}\n  classDef unused fill:#123456`)
   const elements = parse(svg)
   const used = new Set(elements.map(({ attribs }) => attribs.class).filter(Boolean))
-  expect(new Set(svg.match(/(?<= \.)_\w+/g))).toEqual(used)
+  expect(new Set(svg.match(/(?<=\.)m\w{8}_\w+/g))).toEqual(used)
   const [id, ...others] = elements.map(({ attribs }) => attribs.id).filter(Boolean)
   for (const other of others) expect([other.startsWith(id), svg.split(other).length > 2]).toEqual([true, true])
   expect(gzipSync(svg).length).toBeLessThan(1500)

@@ -80,6 +80,8 @@ export function strengthenShape(shape: Boxed, ground: Ground, { isMadeForLight, 
   }
   if (!fill) return
   const behind = ground.behind(box)
+  // Links that meet draw their arrowheads on top of each other.
+  if (!calmed.has(item) && !isArea(shape) && fill.every((channel, at) => channel === behind[at])) return
   const isBar = item.tag === 'rect' && Math.min(box.width, box.height) <= 12 && isMadeForLight
   if (!isArea(shape) && !calmed.has(item) && (item.tag !== 'rect' || isBar)) strengthenMark(item, [behind], opacity)
   else if (item.style.stroke !== item.style.fill && contrastRatio(faded(fill, opacity), behind) < VISIBLE_FILL) {

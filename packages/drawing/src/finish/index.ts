@@ -1,7 +1,7 @@
 import type { Mode } from '@mermaid-press/figure'
 import { leaveGapsForLabels } from '../contrast/gaps.ts'
 import type { OptionalSteps } from '../draw.ts'
-import type { Item, Picture } from '../item.ts'
+import type { Picture } from '../item.ts'
 import { dropLinesOutside } from './cull.ts'
 import { applyDirections } from './direction.ts'
 import { backdropItems, type foldModes } from './fold.ts'
@@ -52,17 +52,24 @@ export async function finish(pictures: Partial<Record<Mode, Picture>>, options: 
   if (options.contrast) leaveGapsForLabels(folded)
   const items = both ? both.showInOneMode(folded, first.viewBox) : folded
   const backdrop = backdropItems(first.viewBox, first.backdrop, (second ?? first).backdrop)
-  return writeDocument([...backdrop, ...items], first, options)
+  return writeDocument({ ...first, items: [...backdrop, ...items] }, options, both && options.darkSelector)
 }
 
-function writeDocument(items: Item[], { viewBox, overflows }: Picture, options: FinishOptions): Finished {
+function writeDocument(
+  { items, viewBox, overflows, variables = {} }: Picture,
+  options: FinishOptions,
+  darkSelector: string | undefined,
+): Finished {
   const writer = new Writer()
   const body = items.map((each) => writer.write(each)).join('')
   const { x, y } = viewBox
   const [width, height] = [round(viewBox.width, 2), round(viewBox.height, 2)]
-  const fit =
-    `#${ID}{max-width:100%;width:${width}px;height:auto;overflow:${overflows ? 'visible' : 'hidden'}}` +
-    `#${ID}:root{max-width:none}`
+  const css = writer.sheet.write({
+    size: `max-width:100%;width:${width}px;height:auto;overflow:${overflows ? 'visible' : 'hidden'}`,
+    darkSelector,
+    variables,
+    hasLinks: writer.hasLinks,
+  })
   const description = options.description && `<desc id="${ID}-desc">${escapeText(options.description)}</desc>`
   const markup =
     `<svg xmlns="http://www.w3.org/2000/svg" id="${ID}" width="${width}" height="${height}" ` +
@@ -70,7 +77,7 @@ function writeDocument(items: Item[], { viewBox, overflows }: Picture, options: 
     // An image has no parts, so its links could not be reached.
     `role="${writer.hasLinks ? 'group' : 'img'}" aria-label="${escapeText(options.name)}"` +
     `${description && ` aria-describedby="${ID}-desc"`}>${description}` +
-    `<style>${fit}${escapeStyle(writer.sheet.write(options.darkSelector))}</style>${writer.definitions}${body}</svg>`
+    `<style>${escapeStyle(css)}</style>${writer.definitions}${body}</svg>`
   const id = idOf(markup)
   return { svg: markup.replaceAll(ID, id), id, width, height }
 }

@@ -6,16 +6,16 @@ import type { Declarations } from '../item.ts'
 export const ID = '\0'
 
 const FUNCTIONS =
-  /^(var|light-dark|color|color-mix|hwb|(ok)?l(ab|ch)|rgba?|hsla?|cubic-bezier|steps|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia)$/
+  /^(var|calc|clamp|min|max|pow|light-dark|color|color-mix|hwb|(ok)?l(ab|ch)|rgba?|hsla?|cubic-bezier|steps|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia)$/
 
 /** A value that cannot end its rule or its element, or fetch anything. */
 const isSafe = remembered((value): boolean => {
   const bare = value.replace(/"[\p{L}\p{N} ._-]*"/gu, '').replace(/url\(#\0-\w+\)/, '')
   const calls = Array.from(bare.matchAll(/([\w-]*)\(/g), ([, name]) => name ?? '')
   return (
-    /^[\w\0 #%.,()/+-]*$/.test(bare) &&
+    /^[\w\0 #%.,()/*+-]*$/.test(bare) &&
     !/\/\*/.test(bare) &&
-    calls.every((name) => FUNCTIONS.test(name)) &&
+    calls.every((name) => !name || FUNCTIONS.test(name)) &&
     isBalanced(bare)
   )
 })
@@ -29,29 +29,53 @@ function isBalanced(value: string): boolean {
   return depth === 0
 }
 
-const written = (declarations: Declarations): string =>
+const written = (declarations: Declarations, takes = (_name: string) => true): string =>
   Object.entries(declarations)
-    .filter(([, value]) => isSafe(value))
+    .filter(([name, value]) => takes(name) && isSafe(value))
     .map(([name, value]) => `${name}:${value}`)
     .join(';')
 
-/** What a page could pass down to the drawing, or set on its elements by their names. */
-const RESET =
-  `#${ID}{direction:ltr;letter-spacing:0;word-spacing:0;text-transform:none;text-shadow:none;white-space:nowrap;` +
-  'text-rendering:auto;fill:#000;stroke:none;stroke-width:1;background:none;filter:none}' +
-  `#${ID} *{font:inherit;fill:inherit;stroke:inherit;stroke-width:inherit;text-decoration:none}`
+/** Labels were measured with these, so a page's rules must not change them by accident. */
+const shapesText = (name: string): boolean => /^(font|text-anchor|letter-spacing|direction)/.test(name)
 
-/** The style sheet of one drawing. Every rule begins with its id, and so outranks the page's. */
+/** What a page could pass down to the drawing. */
+const ROOT_RESET =
+  'direction:ltr;letter-spacing:0;word-spacing:0;text-transform:none;text-shadow:none;white-space:nowrap;' +
+  'text-rendering:auto;fill:#000;stroke:none;stroke-width:1;background:none;filter:none'
+
+/** What a page could set on its elements by their names. It weighs as much as one class, as the rules after it do. */
+const RESET = `[id=${ID}] *{font:inherit;fill:inherit;stroke:inherit;stroke-width:inherit;text-decoration:none}`
+
+const MODES_WORK = 'color:light-dark(red,red)'
+/** An older browser would paint black for a variable that it cannot work out. */
+const DERIVING_WORKS = 'color:oklch(from light-dark(red,red) l c calc(h + 1))'
+
+export interface SheetSettings {
+  /** The declarations that size the drawing. */
+  size: string
+  /** Absent where the drawing shows one mode. */
+  darkSelector: string | undefined
+  variables: Declarations
+  hasLinks: boolean
+}
+
+/**
+ * The style sheet of one drawing. Its classes hold its id, so they match nothing else. A rule for paint weighs one
+ * class: it outranks a page's `rect { … }`, and yields to its `.urgent rect { … }`.
+ */
 export class Sheet {
-  readonly #classes = new Map<string, { name: string; plain: string; switching: string }>()
+  readonly #classes = new Map<string, { name: string; firm: string; plain: string; switching: string }>()
   readonly #keyframes = new Map<string, string>()
   readonly #modes = new Set<Mode>()
 
-  classFor(style: Declarations, switchingStyle: Declarations = {}): string | undefined {
-    const [plain, switching] = [written(style), written(switchingStyle)]
-    if (!plain && !switching) return undefined
-    const key = `${plain}|${switching}`
-    const found = this.#classes.get(key) ?? { name: `_${this.#classes.size.toString(36)}`, plain, switching }
+  /** With `isOpen`, the font yields to the page's rules too. */
+  classFor(style: Declarations, switchingStyle: Declarations = {}, isOpen = false): string | undefined {
+    const isFirm = (name: string): boolean => !isOpen && shapesText(name)
+    const firm = written(style, isFirm)
+    const [plain, switching] = [written(style, (name) => !isFirm(name)), written(switchingStyle)]
+    if (!firm && !plain && !switching) return undefined
+    const key = `${firm}|${plain}|${switching}`
+    const found = this.#classes.get(key) ?? { name: `${ID}_${this.#classes.size.toString(36)}`, firm, plain, switching }
     this.#classes.set(key, found)
     return found.name
   }
@@ -68,22 +92,30 @@ export class Sheet {
   }
 
   /** The light colours come first and alone, for paper and for tools that do not know `light-dark()`. */
-  write(darkSelector: string): string {
+  write({ size, darkSelector, variables, hasLinks }: SheetSettings): string {
     const classes = [...this.#classes.values()]
-    const rules = (part: 'plain' | 'switching'): string =>
-      classes.map((each) => (each[part] ? `#${ID} .${each.name}{${each[part]}}` : '')).join('')
+    const rules = (part: 'firm' | 'plain' | 'switching'): string =>
+      classes
+        .map((each) => (each[part] ? `${part === 'firm' ? `#${ID} ` : ''}.${each.name}{${each[part]}}` : ''))
+        .join('')
     const frames = Array.from(this.#keyframes, ([text, name]) => `@keyframes ${name}{${text}}`).join('')
     const motion = frames && `${frames}@media(prefers-reduced-motion){#${ID} *{animation:none!important}}`
-    if (!rules('switching')) return RESET + rules('plain') + motion
+    const root = `#${ID}{${size};${ROOT_RESET}}#${ID}:root{max-width:none}${hasLinks ? `#${ID} a{text-decoration:none}` : ''}`
+    const always = root + RESET + rules('firm') + rules('plain') + motion
+    if (!rules('switching')) return always
 
+    const defined = written(variables)
+    const hidesDark = this.#modes.size > 0 ? `#${ID} ._dark{display:none}` : ''
+    const onScreen =
+      (defined && `#${ID}{${defined}}`) + (darkSelector ? this.#modeRules(darkSelector) : '') + rules('switching')
+    return `${always}${hidesDark}@media screen{@supports(${defined ? DERIVING_WORKS : MODES_WORK}){${onScreen}}}`
+  }
+
+  #modeRules(darkSelector: string): string {
     const [light, dark] = [LIGHT_SELECTOR, darkSelector].map((selector) => `:where(${selector}) #${ID}`)
     const schemes = `#${ID}:root{color-scheme:light dark}${light}{color-scheme:light}${dark}{color-scheme:dark}`
+    if (this.#modes.size === 0) return schemes
     // Where the site's switch tells the mode, the other's text is kept from selection and search too.
-    const hidden = this.#modes.size > 0 && {
-      plain: `#${ID} ._dark{display:none}`,
-      switching: `#${ID} ._dark{display:inline}${light} ._dark,${dark} ._light{display:none}${dark} ._dark{display:inline}`,
-    }
-    const switches = schemes + rules('switching') + (hidden ? hidden.switching : '')
-    return `${RESET}${rules('plain')}${hidden ? hidden.plain : ''}${motion}@media screen{@supports(color:light-dark(red,red)){${switches}}}`
+    return `${schemes}#${ID} ._dark{display:inline}${light} ._dark,${dark} ._light{display:none}${dark} ._dark{display:inline}`
   }
 }

@@ -12,6 +12,7 @@ export function mergeGroups(items: Item[]): Item[] {
     const [child] = children
     if (!child) return []
     if (group.tag === 'a' || group.tooltip || group.isArtwork) return [group]
+    if (group.part) return [withOnlyGroupMerged(group)]
     if (!hasEffects(group)) {
       const absorbs = children.length === 1 || (isTranslation(matrix) && children.every(isEasilyMoved))
       if (absorbs) return children.map((inner) => moved(inner, group))
@@ -21,6 +22,13 @@ export function mergeGroups(items: Item[]): Item[] {
     const uses = (child.uses || group.uses) && { ...child.uses, ...group.uses }
     return [{ ...child, style: { ...child.style, ...group.style }, ...(uses && { uses }), matrix: group.matrix }]
   })
+}
+
+/** A node's group often holds nothing but another group, which places it. */
+function withOnlyGroupMerged(outer: Item): Item {
+  const [inner, ...others] = outer.children as [Item, ...Item[]]
+  const isPlain = inner.tag === 'g' && !inner.isArtwork && !inner.part && others.length === 0
+  return isPlain && !hasEffects(outer) && !outer.matrix ? { ...inner, part: outer.part } : outer
 }
 
 const isEasilyMoved = ({ tag, matrix, uses }: Item): boolean => (tag === 'text' || tag === 'rect') && !matrix && !uses

@@ -1,5 +1,5 @@
 import { isTranslation, type Matrix } from '@mermaid-press/graphics'
-import type { Item } from '../item.ts'
+import type { Item, Part } from '../item.ts'
 import { numeral } from './numbers.ts'
 import { shortPath } from './path.ts'
 import { ID, Sheet } from './sheet.ts'
@@ -28,6 +28,13 @@ function transformOf(matrix: Matrix, decimals: number): string {
   )},${x},${y})`
 }
 
+/** Most links of a flowchart name their ends in their id, as `L_A_B_0` does. The viewer reads them from there. */
+function partAttributes({ id = '', from = '', to = '' }: Part): Record<string, string> {
+  const [, namedFrom, namedTo] = /^L_([^_]+)_([^_]+)_\d+$/.exec(id) ?? []
+  if (namedFrom === from && namedTo === to) return { 'data-id': escapeText(id) }
+  return { 'data-id': escapeText(id), 'data-from': escapeText(from), 'data-to': escapeText(to) }
+}
+
 /** Turns items into markup, and gathers the styles and definitions that they use. */
 export class Writer {
   readonly sheet = new Sheet()
@@ -40,20 +47,24 @@ export class Writer {
     return all.length > 0 ? `<defs>${all.join('')}</defs>` : ''
   }
 
-  write(given: Item, outerScale = 1): string {
+  /** `isOpen` is set within a node that has a class of its author's. */
+  write(given: Item, outerScale = 1, isOpen = false): string {
     const each = given.tag === 'text' ? mergeRuns(given) : given
-    const { tag, matrix, text = '' } = each
+    const { tag, matrix, part, text = '' } = each
     if (!tag) return escapeText(text)
     const scale = outerScale * (matrix ? Math.hypot(matrix[0], matrix[1]) : 1)
     const attributes = {
-      class: this.#classesOf(each),
+      class: this.#classesOf(each, isOpen),
+      ...(part && partAttributes(part)),
       transform: matrix ? transformOf(matrix, decimalsAt(outerScale)) : '',
       ...this.#attributesOf(each, decimalsAt(scale)),
     }
     const start =
       tag + Object.entries(attributes).reduce((all, [name, value]) => (value ? `${all} ${name}="${value}"` : all), '')
     const tooltip = each.tooltip ? `<title>${escapeText(each.tooltip)}</title>` : ''
-    const content = tooltip + escapeText(text) + each.children.map((child) => this.write(child, scale)).join('')
+    const holdsOpen = isOpen || Boolean(part?.classes.length)
+    const content =
+      tooltip + escapeText(text) + each.children.map((child) => this.write(child, scale, holdsOpen)).join('')
     if (!content && !HTML_ELEMENT.test(tag)) return `<${start}/>`
     // The space keeps the words of two labels apart in a search index.
     return `<${start}>${content}</${tag}>${tag === 'text' ? ' ' : ''}`
@@ -73,11 +84,12 @@ export class Writer {
     return found
   }
 
-  #classesOf({ style, switching, uses = {}, keyframes, only }: Item): string {
+  #classesOf({ style, switching, uses = {}, keyframes, only, part }: Item, isOpen: boolean): string {
     const all = { ...style }
     for (const [name, used] of Object.entries(uses)) all[name] = `url(#${this.#idOf(used)})`
     if (keyframes) all.animation = `${this.sheet.keyframesName(keyframes)} ${style.animation}`
-    return [this.sheet.classFor(all, switching), only && this.sheet.classForOnly(only)].filter(Boolean).join(' ')
+    const own = [this.sheet.classFor(all, switching, isOpen), only && this.sheet.classForOnly(only)]
+    return [...own, ...(part?.classes.map(escapeText) ?? [])].filter(Boolean).join(' ')
   }
 
   /** Mermaid gives each edge a marker of its own. Those that come out the same are written once. */

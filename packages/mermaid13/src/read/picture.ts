@@ -9,6 +9,7 @@ import {
   translation,
 } from '@mermaid-press/graphics'
 import type { Inserts } from '../inserts.ts'
+import type { Parts } from './parts.ts'
 import { boxOf, shapeItem } from './shapes.ts'
 import { applyStyleAttribute, colorOf, effectsOf, INITIAL_STYLE, type Style, styleOf } from './style.ts'
 import { type TextReading, textItems, tooltipOf } from './text.ts'
@@ -16,12 +17,14 @@ import { elementsIn, findById, parseXml, type XmlElement } from './xml.ts'
 
 export interface Reading extends TextReading {
   inserts: Inserts
+  parts?: Parts | undefined
 }
 
 /** Reads an SVG of Mermaid 13's as what it paints. It has no style sheet, so attributes say everything. */
 export function readPicture(svg: string, reading: Reading): Picture {
   const root = parseXml(svg)
   const items = new Reader(root, reading).itemsIn(root, styleOf(root, INITIAL_STYLE))
+  reading.parts?.connect()
   return { viewBox: viewBoxOf(root) ?? boxOf(root), items, backdrop: undefined, overflows: false }
 }
 
@@ -40,6 +43,7 @@ class Reader {
   readonly #reading: Reading
   readonly #definitions: Definitions<XmlElement>
   readonly #inUse = new Set<XmlElement>()
+  #isInPart = false
 
   constructor(root: XmlElement, reading: Reading, rootStyle = INITIAL_STYLE) {
     this.#root = root
@@ -74,16 +78,21 @@ class Reader {
     if (attributes.opacity === '0' || attributes.display === 'none') return []
     // These make sense only in motion, and Mermaid too hides them from a reader who prefers none.
     if (attributes['data-step'] && /edge-step-(dot|highlight)/.test(attributes.class ?? '')) return []
+    const isInPart = this.#isInPart
+    const part = this.#reading.parts?.of(element, isInPart)
+    this.#isInPart ||= part !== undefined
     const children = this.#contentOf(element, styleOf(element, parentStyle))
+    this.#isInPart = isInPart
     if (children.length === 0) return children
     if (attributes.class === 'tick') for (const child of children) child.isTick = true
 
     const matrix = parseTransform(attributes.transform ?? null)
     const style = effectsOf(element)
     const tooltip = element.name === 'svg' ? undefined : tooltipOf(element)
-    if (!style && !tooltip && matrix === IDENTITY) return children
+    if (!style && !tooltip && !part && matrix === IDENTITY) return children
     const group = item('g', { children, style: style ?? {}, matrix: matrix === IDENTITY ? undefined : matrix })
     if (tooltip) group.tooltip = tooltip
+    if (part) group.part = part
     return [style ? this.#definitions.resolve(group) : group]
   }
 
@@ -116,7 +125,12 @@ class Reader {
     const color = attributes.color ? outer.color : colorOf(outer.fill, outer)
     const root = parseXml(markup)
     const style = { ...INITIAL_STYLE, color, fill: color, 'font-family': outer['font-family'] }
-    return [{ ...viewportItem(root, new Reader(root, this.#reading, style).itemsIn(root, style)), isArtwork: true }]
+    return [
+      {
+        ...viewportItem(root, new Reader(root, { ...this.#reading, parts: undefined }, style).itemsIn(root, style)),
+        isArtwork: true,
+      },
+    ]
   }
 
   #used(use: XmlElement, style: Style): Item[] {
