@@ -3,6 +3,8 @@ import type { DiagramMessage, DiagramReport, Engine, OpenDiagram, OpenOptions, V
 import { type BothModes, type Finished, finish } from './finish/index.ts'
 import { tidy } from './fit/tidy.ts'
 import type { Item, Picture } from './item.ts'
+import type { PAGE_COLORS } from './page-colors/in-page.ts'
+import type { PageColors } from './page-colors/table.ts'
 
 export interface Job extends OpenOptions {
   source: string
@@ -49,9 +51,11 @@ export interface OptionalSteps {
     fit: Fit,
     first: Picture,
   ): Promise<Layouts | undefined>
-  improveContrast(picture: Picture, mode: Mode, ownMode: Mode | undefined): void | Promise<void>
+  improveContrast(picture: Picture, mode: Mode, ownMode: Mode | undefined, colors?: PageColors): void | Promise<void>
   /** For a drawing that is not finished here. */
   leaveGapsForLabels?(items: Item[]): void
+  /** Is loaded before an engine is made, where `mayHoldPageColors` says so. */
+  pageColors?: typeof PAGE_COLORS
   /** Only a job without a `mode` needs it. */
   bothModes?: BothModes | undefined
 }
@@ -76,6 +80,8 @@ export async function drawWithSteps(
     darkSelector,
     contrast,
     isFitted: !!job.fit,
+    colors: diagram.colors,
+    bindColors: diagram.bindColors,
     ...steps,
   }
   return {

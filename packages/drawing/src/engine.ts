@@ -1,6 +1,7 @@
 import type { MermaidConfig } from '@mermaid-press/config/portable'
 import type { DiagramDescription, Mode } from '@mermaid-press/figure'
 import type { Picture } from './item.ts'
+import type { PageColors } from './page-colors/table.ts'
 
 /** Turns a diagram's source into pictures. It knows nothing of pages, and takes one diagram at a time. */
 export interface Engine {
@@ -28,6 +29,10 @@ export interface OpenDiagram {
   givenSettings: GivenSettings
   /** What the drawings so far have shown. */
   report(): DiagramReport
+  /** Set if its pictures hold stand-ins for colours that follow the page. */
+  colors?: PageColors | undefined
+  /** Changes those stand-ins back. */
+  bindColors?: ((picture: Picture, mode: Mode, isOnlyMode: boolean) => void) | undefined
 }
 
 export type GivenSettings = [own: MermaidConfig, ...site: MermaidConfig[]]

@@ -1,4 +1,5 @@
 export { baselineOffset } from './baseline.ts'
+export { colorOnCanvas } from './canvas-color.ts'
 export * from './color.ts'
 export * from './css-syntax.ts'
 export * from './length.ts'

@@ -7,6 +7,15 @@ import { withOwnIds } from './ids.ts'
 import { enlargeLabel, type Language } from './language.ts'
 import { linkPictures } from './pictures.ts'
 
+const NO_PAGE_COLORS: DiagramMessage = {
+  severity: 'info',
+  message:
+    'With `output: "file"`, a diagram cannot read the CSS variables of the page. It has their fallbacks, or else neutral colours. Set `output` to "inline" to follow the page.',
+  isAboutSite: true,
+}
+
+const pageColorNotes = (svg: string): DiagramMessage[] => (/<style>[^<]*var\(/.test(svg) ? [NO_PAGE_COLORS] : [])
+
 /** Draws the page's diagram number `index`. Rejects as a `Drawer` does. */
 export async function buildFigure(
   diagram: Diagram,
@@ -47,7 +56,11 @@ export async function buildFigure(
   const { pictures, widths } = linkPictures({ light: drawing, dark }, options.assets)
   return {
     figure: fileFigure(diagram, { ...words, widths }, pictures),
-    messages: [...new Map([...messages, ...dark.messages].map((each) => [each.message, each])).values()],
+    messages: [
+      ...new Map(
+        [...messages, ...dark.messages, ...pageColorNotes(drawing.svg)].map((each) => [each.message, each]),
+      ).values(),
+    ],
     readsClock,
   }
 }

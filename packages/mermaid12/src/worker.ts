@@ -1,6 +1,7 @@
 // The worker that draws with Mermaid 12. It starts only when a diagram needs it.
 import { workerData } from 'node:worker_threads'
-import { drawDiagram, isolate } from '@mermaid-press/drawing'
+import { drawDiagram, isolate, withPageColors } from '@mermaid-press/drawing'
+import { loadEvaluate } from '@mermaid-press/drawing/in-node'
 import { drawInBrowser, loadResources, serve, type WorkerSettings } from '@mermaid-press/renderer/worker'
 import { createMermaid12Engine } from './engine.ts'
 
@@ -9,7 +10,7 @@ const browser = settings.browserVersion ? { draw: drawInBrowser, mermaidVersion:
 
 isolate()
 const starting = loadResources(settings).then((resources) =>
-  createMermaid12Engine({ ...settings, ...resources }, browser),
+  withPageColors({ ...settings, ...resources }, (plain) => createMermaid12Engine(plain, browser), loadEvaluate),
 )
 // Loading Mermaid is no part of a diagram's time. A failure is reported by each task.
 await starting.catch(() => {})

@@ -61,7 +61,7 @@ async function watch(inputs: string[], first: Settings): Promise<never> {
     const looking = performance.now() - start
     try {
       const isSetUpAnew = setUp.some((file) => changed.has(file))
-      if (isSetUpAnew) settings = settingsOf(flags)
+      if (isSetUpAnew) settings = await settingsOf(flags)
       const targets = targetsOf(files, flags, folders)
       for (const { input, output } of targets) if (output !== input) outputs.add(output)
       const isStale = ({ input }: Target): boolean =>

@@ -3,13 +3,11 @@ import { fileURLToPath } from 'node:url'
 import { type IconPackData, MERMAID_THEMES, type MermaidConfig, type ResolvedOptions } from '@mermaid-press/config'
 import { isDarkTheme, type Mode } from '@mermaid-press/figure'
 import { decodeText } from '@mermaid-press/files'
-import { colord, extend } from 'colord'
-import names from 'colord/plugins/names'
+import { parseColor } from '@mermaid-press/graphics'
+import { colord } from 'colord'
 import type { RenderFlags } from '../commands/render.ts'
 import { fileError, UsageError } from '../exit.ts'
 import { optionsFor } from '../options.ts'
-
-extend([names])
 
 export interface Settings {
   flags: RenderFlags
@@ -21,7 +19,7 @@ export interface Settings {
 }
 
 /** Turns mmdc's flags into our options. */
-export function settingsOf(flags: RenderFlags): Settings {
+export async function settingsOf(flags: RenderFlags): Promise<Settings> {
   // As in mmdc, the file's theme outranks the flag, and a CSS file the file's CSS.
   const { theme: named = flags.theme, ...mermaid }: MermaidConfig = flags.configFile ? readJson(flags.configFile) : {}
   if (flags.cssFile) mermaid.themeCSS = readSetting(flags.cssFile)
@@ -29,7 +27,7 @@ export function settingsOf(flags: RenderFlags): Settings {
   const iconPacks = [...(flags.iconPacks ?? []), ...(flags.iconPacksNamesAndUrls ?? []).map(readIconPack)]
   const options = optionsFor(flags.config, { mermaid, ...(theme && { theme }) }, { fit: false })
 
-  const background = flags.backgroundColor === undefined ? undefined : colorOf(flags.backgroundColor)
+  const background = flags.backgroundColor === undefined ? undefined : await colorOf(flags.backgroundColor)
   let mode: Mode | undefined
   if (theme && theme !== 'auto' && MERMAID_THEMES.includes(theme)) mode = isDarkTheme(theme) ? 'dark' : 'light'
   // One fixed colour cannot be behind both modes.
@@ -38,11 +36,11 @@ export function settingsOf(flags: RenderFlags): Settings {
   return { flags, mode, background, options: { ...options, fit, iconPacks: [...options.iconPacks, ...iconPacks] } }
 }
 
-function colorOf(text: string): string {
-  const color = colord(text)
-  if (!color.isValid())
-    throw new UsageError(`-b: "${text}" is not a colour. Give one such as white, "#f0f0f0" or transparent.`)
-  return color.alpha() === 0 ? 'none' : color.toHex()
+async function colorOf(text: string): Promise<string> {
+  const color = parseColor(text) ?? (await import('@mermaid-press/graphics/css-color')).evaluateColor(text)
+  if (!color) throw new UsageError(`-b: "${text}" is not a colour. Give one such as white, "#f0f0f0" or transparent.`)
+  const [r, g, b, a] = color
+  return a === 0 ? 'none' : colord({ r, g, b, a }).toHex()
 }
 
 function readSetting(file: string): string {

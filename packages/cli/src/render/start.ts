@@ -4,7 +4,7 @@ import { settingsOf } from './settings.ts'
 
 /** Mermaid loads in its worker while the rest of the command loads here. */
 export async function startRender(inputs: string[], flags: RenderFlags): Promise<void> {
-  const settings = settingsOf(flags)
+  const settings = await settingsOf(flags)
   drawerFor(settings.options).prepare()
   await (await import('./run.ts')).runRender(inputs, settings)
 }

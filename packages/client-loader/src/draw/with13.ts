@@ -1,6 +1,17 @@
 import type { IconPackData } from '@mermaid-press/config/portable'
-import { type DiagramMessage, drawWithSteps, NeedsMermaid12Error, type OptionalSteps } from '@mermaid-press/drawing'
-import { createMermaid13Engine, type Mermaid13Settings, pageFonts } from '@mermaid-press/mermaid13'
+import {
+  type DiagramMessage,
+  drawWithSteps,
+  mayHoldPageColors,
+  NeedsMermaid12Error,
+  type OptionalSteps,
+} from '@mermaid-press/drawing'
+import {
+  createMermaid13Engine,
+  type Mermaid13Engine,
+  type Mermaid13Settings,
+  pageFonts,
+} from '@mermaid-press/mermaid13'
 import type { Mermaid } from 'mermaid'
 import type { Drawer, DrawRequest } from './drawer.ts'
 import { toElement } from './element.ts'
@@ -24,9 +35,11 @@ export function drawerWith13(given: Mermaid): Drawer {
     return result
   }
   const mermaid = { ...given, renderSync } as Mermaid
+  const create = (settings: Mermaid13Settings): Promise<Mermaid13Engine> => createMermaid13Engine(mermaid, settings)
 
   return async (request, isAuto) => {
     const { source, alt, mode, fit, place, loadSteps } = request
+    const pageColors = [source, request.mermaid].some(mayHoldPageColors) && (await loadSteps())?.pageColors
     let wasTooWide = false
     const steps: OptionalSteps = {
       async fitLayouts(...parts) {
@@ -37,11 +50,13 @@ export function drawerWith13(given: Mermaid): Drawer {
       },
       async improveContrast(picture, ...rest) {
         // On a light ground it changes no colour.
-        if (mode === 'dark' || picture.backdrop) await (await loadSteps())?.improveContrast(picture, ...rest)
+        if (mode === 'dark' || picture.backdrop || pageColors)
+          await (await loadSteps())?.improveContrast(picture, ...rest)
       },
     }
+    const settings = engineSettings(request)
     // Carets give other settings each time, and an engine costs next to nothing.
-    const engine = await createMermaid13Engine(mermaid, engineSettings(request))
+    const engine = await (pageColors ? pageColors.forEngine(settings, create) : create(settings))
     try {
       const job = { source, alt, mode, fit, isAuto, isEnglish: isEnglishAt(place), now: Date.now() }
       const drawing = await drawWithSteps(engine, job, request, steps)

@@ -26,10 +26,16 @@ export function declaredMode({ themeVariables }: ThemeSettings): Mode | undefine
 
 const NOT_A_COLOR = /font|size|width|radius|weight|opacity|limit/i
 
-/** Carets and CSS variables do not count: they can follow the mode. */
-export function hasFixedColors({ themeVariables }: ThemeSettings): boolean {
-  return [...leaves(themeVariables)].some(
-    ([path, value]) =>
-      typeof value === 'string' && !NOT_A_COLOR.test(String(path.at(-1))) && !isCaret(value) && !value.includes('var('),
+const colorsOf = ({ themeVariables }: ThemeSettings): string[] =>
+  [...leaves(themeVariables)].flatMap(([path, value]) =>
+    typeof value === 'string' && !NOT_A_COLOR.test(String(path.at(-1))) ? value : [],
   )
-}
+
+const followsPage = (color: string): boolean => /var\(|light-dark\(/.test(color)
+
+/** Carets and CSS variables do not count: they can follow the mode. */
+export const hasFixedColors = (settings: ThemeSettings): boolean =>
+  colorsOf(settings).some((color) => !isCaret(color) && !followsPage(color))
+
+export const hasOnlyPageColors = (settings: ThemeSettings): boolean =>
+  colorsOf(settings).some(followsPage) && !hasFixedColors(settings)

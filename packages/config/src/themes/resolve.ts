@@ -2,7 +2,7 @@ import { BACKDROPS, isDarkTheme, type Mode } from '@mermaid-press/figure'
 import { caretChoices, isCaret } from '../carets.ts'
 import { isMapping, type Mapping, mergeDeep } from '../objects.ts'
 import type { MermaidConfig, Options, ThemeSettings } from '../options.ts'
-import { declaredMode, hasFixedColors } from './colors.ts'
+import { declaredMode, hasFixedColors, hasOnlyPageColors } from './colors.ts'
 import { defaultDark, MERMAID_THEMES, mermaidName, THEMED_TYPES } from './mermaid.ts'
 import { preset } from './presets.ts'
 import { asSettings, isPair } from './settings.ts'
@@ -48,6 +48,10 @@ function resolveMode(
   const base = preset(name, mode)
   if (base) return { config: adjustPreset(base, shared, overrides), suits: mode }
   const declared = declaredMode(settings)
+  if (name === 'base' && !declared && hasOnlyPageColors(settings)) {
+    const forDark = mode === 'dark' ? { themeVariables: { darkMode: true, background: BACKDROPS.dark } } : {}
+    return { config: mergeDeep({ theme: name, ...forDark }, overrides), suits: mode }
+  }
   // Only `base` derives its colours from the variables; the other themes stay what they are.
   const suits = name === 'base' && declared ? declared : isDarkTheme(name) ? 'dark' : 'light'
   return { config: { theme: mermaidName(name), ...overrides }, suits }

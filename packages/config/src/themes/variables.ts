@@ -1,5 +1,5 @@
 import type { Mode } from '@mermaid-press/figure'
-import { mix } from './colors.ts'
+import { mix as mixHex } from './colors.ts'
 
 export interface Palette {
   background: string
@@ -9,6 +9,10 @@ export interface Palette {
   text: string
   /** Mermaid's `primaryColor`, where it is not the colour of nodes. */
   primary?: string
+  /** What panels and notes are tinted with, where it is not the colour of borders. */
+  tint?: string
+  /** For colours that are not hexadecimal. */
+  mix?: typeof mixHex
 }
 
 const each = (names: string, color: string): Record<string, string> =>
@@ -19,10 +23,10 @@ const series = (name: string, colors: string[], first = 0): Record<string, strin
 
 /** Spells out what Mermaid's `base` theme would fix for a light page, or derive by turning hues. */
 export function themeVariables(palette: Palette, hues: string[], mode: Mode): Record<string, unknown> {
-  const { background, node, border, line, text, primary = node } = palette
+  const { background, node, border, line, text, primary = node, tint: accent = border, mix = mixHex } = palette
   const tint = (color: string, share: number): string => mix(background, color, share)
-  const panel = tint(border, 0.07)
-  const raised = tint(border, 0.2)
+  const panel = tint(accent, 0.07)
+  const raised = tint(accent, 0.2)
   const rule = tint(line, 0.35)
   const alert = mode === 'dark' ? '#ff8a80' : '#c62828'
   // Labels on every fill are in the text colour, so the fills stay on the background's side.
@@ -56,9 +60,9 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
     ...each('requirementBackground tagLabelBackground quadrant1Fill quadrant3Fill', node),
     ...each('quadrant2Fill quadrant4Fill', panel),
     ...each('noteBkgColor taskBkgColor railroadTerminalFill', raised),
-    ...each('sectionBkgColor sectionBkgColor2', tint(border, 0.35)),
+    ...each('sectionBkgColor sectionBkgColor2', tint(accent, 0.35)),
     ...each('critBorderColor todayLineColor', alert),
-    activeTaskBkgColor: tint(border, 0.42),
+    activeTaskBkgColor: tint(accent, 0.42),
     critBkgColor: tint(alert, 0.3),
     sequenceNumberColor: background,
     quadrantPointFill: border,
@@ -97,7 +101,7 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
 }
 
 /** Colours that no variable of Mermaid 12 reaches. */
-export function themeCSS({ background, line, text }: Palette, mode: Mode): string {
+export function themeCSS({ background, line, text, mix = mixHex }: Palette, mode: Mode): string {
   return [
     `.grid .tick line{stroke:${mix(background, line, 0.35)}}`,
     `.em-box{color:${text}}`,

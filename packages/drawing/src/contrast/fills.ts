@@ -1,6 +1,7 @@
 import { luminance, over } from '@mermaid-press/figure'
 import type { Rgba } from '@mermaid-press/graphics'
 import type { Item } from '../item.ts'
+import type { PageColors } from '../page-colors/table.ts'
 import { chromaOf, darkened, dimmed, toRgba } from './colors.ts'
 import { type Boxed, contains, holds, isHatching, isShape, middleOf } from './shapes.ts'
 
@@ -49,8 +50,10 @@ function replacementsFor(all: Boxed[], base: Rgba, isMadeForLight: boolean): Map
  * Turns bright fills into dark ones of the same hue, and gives the items that it changed.
  * In a picture that was made for a light page, even a small bright shape is paper and not ink.
  */
-export function calmFills(all: Boxed[], base: Rgba, isMadeForLight: boolean): Set<Item> {
+export function calmFills(all: Boxed[], base: Rgba, isMadeForLight: boolean, colors?: PageColors): Set<Item> {
   const replacements = replacementsFor(all, base, isMadeForLight)
+  // A colour that follows the page is the page's to choose.
+  for (const paint of replacements.keys()) if (colors?.find(toRgba(paint))) replacements.delete(paint)
   const changed = new Set<Item>()
   if (replacements.size === 0) return changed
   for (const shape of all) {

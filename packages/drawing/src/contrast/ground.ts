@@ -33,11 +33,11 @@ function distanceTo({ x, y }: Point, from: Point, to: Point): number {
 
 /** What has been painted so far. */
 export class Ground {
-  readonly #base: Rgba
+  readonly base: Rgba
   readonly #patches: Patch[] = []
 
   constructor(base: Rgba) {
-    this.#base = base
+    this.base = base
   }
 
   paint(shape: Boxed): void {
@@ -94,9 +94,9 @@ export class Ground {
   /** The colours at some points within `box`, from the darkest to the brightest, or just one if all are the same. */
   colorsAt(box: Rect, points: () => Point[]): Rgba[] {
     const near = this.#patches.filter((patch) => meet(patch.box, box))
-    if (near.length === 0) return [this.#base]
+    if (near.length === 0) return [this.base]
     const colors = points().map((point) => {
-      let color = this.#base
+      let color = this.base
       for (const patch of near) {
         const top = holds(patch.box, point) && patch.colorAt(point)
         if (top) color = top[3] === 1 ? top : over(top, color)

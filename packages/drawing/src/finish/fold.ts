@@ -40,10 +40,11 @@ class Folder {
   /** One item for both modes, or undefined. */
   foldItem(light: Item, dark: Item): Item | undefined {
     if (!haveSameForm(light, dark)) return undefined
-    const switching: Declarations = {}
+    const switching = { ...light.switching }
     for (const name of keysOf(light.style, dark.style)) {
-      if (light.style[name] === dark.style[name]) continue
-      const value = foldValue(name, light.style[name], dark.style[name])
+      const [ours, theirs] = [light, dark].map((each) => each.switching?.[name] ?? each.style[name])
+      if (ours === theirs) continue
+      const value = foldValue(name, ours, theirs)
       if (value === undefined) return undefined
       switching[name] = value
     }

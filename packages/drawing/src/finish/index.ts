@@ -1,6 +1,7 @@
 import type { Mode } from '@mermaid-press/figure'
 import { leaveGapsForLabels } from '../contrast/gaps.ts'
 import type { OptionalSteps } from '../draw.ts'
+import type { OpenDiagram } from '../engine.ts'
 import type { Picture } from '../item.ts'
 import { dropLinesOutside } from './cull.ts'
 import { applyDirections } from './direction.ts'
@@ -17,7 +18,9 @@ export interface BothModes {
   showInOneMode: typeof showInOneMode
 }
 
-export interface FinishOptions extends Pick<OptionalSteps, 'improveContrast' | 'bothModes'> {
+export interface FinishOptions
+  extends Pick<OptionalSteps, 'improveContrast' | 'bothModes'>,
+    Pick<OpenDiagram, 'colors' | 'bindColors'> {
   name: string
   description: string
   /** The mode of a theme that the diagram names for itself. */
@@ -41,7 +44,8 @@ export async function finish(pictures: Partial<Record<Mode, Picture>>, options: 
   const prepared: Picture[] = []
   for (const [mode, drawn] of Object.entries(pictures)) {
     const picture = { ...drawn, items: mergeGroups(dropLinesOutside(drawn.items, drawn.viewBox)) }
-    if (options.contrast) await options.improveContrast(picture, mode as Mode, options.ownMode)
+    if (options.contrast) await options.improveContrast(picture, mode as Mode, options.ownMode, options.colors)
+    options.bindColors?.(picture, mode as Mode, !(pictures.light && pictures.dark))
     // With neither option, the picture is Mermaid's own.
     if (options.contrast || options.isFitted) applyDirections(picture.items)
     prepared.push(picture)
@@ -52,7 +56,8 @@ export async function finish(pictures: Partial<Record<Mode, Picture>>, options: 
   if (options.contrast) leaveGapsForLabels(folded)
   const items = both ? both.showInOneMode(folded, first.viewBox) : folded
   const backdrop = backdropItems(first.viewBox, first.backdrop, (second ?? first).backdrop)
-  return writeDocument({ ...first, items: [...backdrop, ...items] }, options, both && options.darkSelector)
+  const variables = { ...first.variables, ...second?.variables }
+  return writeDocument({ ...first, items: [...backdrop, ...items], variables }, options, both && options.darkSelector)
 }
 
 function writeDocument(

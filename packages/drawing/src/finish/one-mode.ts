@@ -17,7 +17,7 @@ const canBeCleared = (each: Item): boolean =>
 function cleared(each: Item, mode: Mode): Item {
   const switching: Declarations = {}
   for (const [name, value] of Object.entries(each.style)) {
-    if (COLOR_PROPERTY.test(name) && value !== 'none') switching[name] = only(mode, value)
+    if (COLOR_PROPERTY.test(name) && value !== 'none') switching[name] = only(mode, each.switching?.[name] ?? value)
   }
   const uses = Object.entries(each.uses ?? {}).map(([name, used]) => [
     name,

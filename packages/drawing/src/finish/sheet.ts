@@ -1,33 +1,9 @@
 import { LIGHT_SELECTOR, type Mode, onlyClass } from '@mermaid-press/figure'
-import { remembered } from '@mermaid-press/graphics'
 import type { Declarations } from '../item.ts'
+import { isSafe } from './safe-value.ts'
 
 /** Stands for the drawing's id until that is known. No text can hold it, since XML forbids it. */
 export const ID = '\0'
-
-const FUNCTIONS =
-  /^(var|calc|clamp|min|max|pow|light-dark|color|color-mix|hwb|(ok)?l(ab|ch)|rgba?|hsla?|cubic-bezier|steps|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia)$/
-
-/** A value that cannot end its rule or its element, or fetch anything. */
-const isSafe = remembered((value): boolean => {
-  const bare = value.replace(/"[\p{L}\p{N} ._-]*"/gu, '').replace(/url\(#\0-\w+\)/, '')
-  const calls = Array.from(bare.matchAll(/([\w-]*)\(/g), ([, name]) => name ?? '')
-  return (
-    /^[\w\0 #%.,()/*+-]*$/.test(bare) &&
-    !/\/\*/.test(bare) &&
-    calls.every((name) => !name || FUNCTIONS.test(name)) &&
-    isBalanced(bare)
-  )
-})
-
-function isBalanced(value: string): boolean {
-  let depth = 0
-  for (const character of value) {
-    if (character === '(') depth++
-    if (character === ')' && depth-- === 0) return false
-  }
-  return depth === 0
-}
 
 const written = (declarations: Declarations, takes = (_name: string) => true): string =>
   Object.entries(declarations)
@@ -108,7 +84,7 @@ export class Sheet {
     const hidesDark = this.#modes.size > 0 ? `#${ID} ._dark{display:none}` : ''
     const onScreen =
       (defined && `#${ID}{${defined}}`) + (darkSelector ? this.#modeRules(darkSelector) : '') + rules('switching')
-    return `${always}${hidesDark}@media screen{@supports(${defined ? DERIVING_WORKS : MODES_WORK}){${onScreen}}}`
+    return `${always}${hidesDark}@media screen{@supports(${onScreen.includes('(from ') ? DERIVING_WORKS : MODES_WORK}){${onScreen}}}`
   }
 
   #modeRules(darkSelector: string): string {

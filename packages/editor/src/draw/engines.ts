@@ -1,6 +1,6 @@
 // The page's import map says where each Mermaid and MathJax are. None is run before a diagram needs it.
-import type { Engine, ThemedConfig } from '@mermaid-press/drawing'
-import { createMermaid13Engine, type Mermaid13Engine } from '@mermaid-press/mermaid13'
+import { type Engine, PAGE_COLORS, type ThemedConfig } from '@mermaid-press/drawing'
+import { createMermaid13Engine, type Mermaid13Engine, type Mermaid13Settings } from '@mermaid-press/mermaid13'
 import { tableFonts } from '@mermaid-press/mermaid13/tables'
 import { page } from '../page.ts'
 import { iconPacks, typefaces } from './resources.ts'
@@ -13,17 +13,19 @@ export function themedConfig(theme: string): ThemedConfig {
 
 export async function engine13(themed: ThemedConfig): Promise<Mermaid13Engine> {
   const { default: mermaid } = await import('mermaid')
-  return createMermaid13Engine(mermaid, {
+  const settings: Mermaid13Settings = {
     ...themed,
     fonts: tableFonts(await typefaces()),
     shapeLimit: page.shapeLimit,
     packsWith: (prefix) => iconPacks().filter((pack) => pack.prefix === prefix),
     loadMath: async () => (await import('@mermaid-press/mermaid13/mathjax')).typeset,
-  })
+  }
+  return PAGE_COLORS.forEngine(settings, (plain) => createMermaid13Engine(mermaid, plain))
 }
 
 export async function engine12(themed: ThemedConfig): Promise<Engine> {
   const { default: mermaid } = await import('mermaid12')
   const { createPageEngine } = await import('@mermaid-press/mermaid12/page-engine')
-  return createPageEngine(mermaid, { ...themed, typefaces: await typefaces(), iconPacks: iconPacks() })
+  const settings = { ...themed, typefaces: await typefaces(), iconPacks: iconPacks() }
+  return PAGE_COLORS.forEngine(settings, async (plain) => createPageEngine(mermaid, plain))
 }

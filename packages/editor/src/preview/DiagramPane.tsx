@@ -10,6 +10,7 @@ import { useCurrent } from '../state/session.ts'
 import { edit } from '../text/edit.ts'
 import { positionsOf } from '../text/positions.ts'
 import { IconButton } from '../ui/IconButton.tsx'
+import { AccentPicker } from './AccentPicker.tsx'
 import { Preview } from './Preview.tsx'
 
 const themeOptions = (arePresets: boolean): ReactNode =>
@@ -45,6 +46,7 @@ export function DiagramPane(): ReactNode {
           </button>
         </div>
         <div className="row" hidden={showsCanvas}>
+          <AccentPicker />
           <label className="row muted">
             Theme
             <select value={theme} onChange={({ target }) => themeName.set(target.value)}>

@@ -32,3 +32,5 @@ export const rightTab = preference<'preview' | 'canvas'>('tab', v.picklist(['pre
 // These are not remembered: each start shows what the site will.
 export const previewWidth = cell<PreviewWidth>('column')
 export const themeName = cell('')
+/** For the `site` theme. Empty until one is picked. */
+export const accent = cell('')

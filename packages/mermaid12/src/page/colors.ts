@@ -1,21 +1,8 @@
 import { BACKDROPS, type Mode, over, type Rgba } from '@mermaid-press/figure'
+import { colorOnCanvas } from '@mermaid-press/graphics'
 
-const colors = new Map<string, Uint8ClampedArray>()
-let canvas: OffscreenCanvasRenderingContext2D | null | undefined
-
-/** A canvas reads every notation of colour. What is no colour, such as `none` or a gradient, comes out clear. */
-export function toRgba(color: string): Rgba {
-  canvas ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })
-  if (canvas && !colors.has(color)) {
-    canvas.clearRect(0, 0, 1, 1)
-    canvas.fillStyle = '#0000'
-    canvas.fillStyle = color
-    canvas.fillRect(0, 0, 1, 1)
-    colors.set(color, canvas.getImageData(0, 0, 1, 1).data)
-  }
-  const [red = 0, green = 0, blue = 0, alpha = 0] = colors.get(color) ?? []
-  return [red, green, blue, alpha / 255]
-}
+/** What is no colour, such as `none` or a gradient, comes out clear. */
+export const toRgba = (color: string): Rgba => colorOnCanvas(color) ?? [0, 0, 0, 0]
 
 /** The colour of the page at an element, from its own background and those round it. */
 export function groundAt(element: Element | null, mode: Mode): Rgba {

@@ -1,4 +1,4 @@
-import type { Declarations, Item, Picture } from '@mermaid-press/drawing'
+import type { Declarations, Item, PageColors, Picture } from '@mermaid-press/drawing'
 import { isDarkColor, ownTheme } from '@mermaid-press/figure'
 import { groundAt, toRgba } from './colors.ts'
 import type { PageJob } from './job.ts'
@@ -10,6 +10,7 @@ export async function improveLiveContrast(
   svg: SVGSVGElement,
   { backdrop, givenSettings }: Prepared,
   { mode, place, loadSteps }: PageJob,
+  table: PageColors | undefined,
 ): Promise<string | undefined> {
   const steps = await loadSteps()
   if (!steps) return backdrop
@@ -19,8 +20,9 @@ export async function improveLiveContrast(
   const items = painted.map(({ item }) => item)
   const before = new Map(painted.map(({ style }) => [style, { ...style }]))
   const picture: Picture = { viewBox: svg.viewBox.baseVal, items, backdrop: `rgba(${ground})`, overflows: false }
-  await steps.improveContrast(picture, mode, ownTheme(givenSettings[0]))
-  if (mode === 'dark' || isDarkColor(ground))
+  const colors = table?.isEmpty ? undefined : table
+  await steps.improveContrast(picture, mode, ownTheme(givenSettings[0]), colors)
+  if (mode === 'dark' || isDarkColor(ground) || colors)
     for (const each of painted) recolor(each, before.get(each.style) ?? {}, each.style)
 
   steps.leaveGapsForLabels?.(items)

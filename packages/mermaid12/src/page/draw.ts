@@ -1,4 +1,4 @@
-import { isFromTheRight, type Variant } from '@mermaid-press/drawing'
+import { isFromTheRight, mayHoldPageColors, type Variant } from '@mermaid-press/drawing'
 import type { Mermaid } from 'mermaid12'
 import { improveLiveContrast } from './contrast.ts'
 import { renderFitted } from './fit.ts'
@@ -9,7 +9,7 @@ import { prepare } from './prepare.ts'
 import { type Rendered, render } from './render.ts'
 import { letShrink } from './size.ts'
 import { createStage } from './stage.ts'
-import { releaseStyles } from './styles.ts'
+import { applyStyles, releaseStyles } from './styles.ts'
 
 export interface PageDrawing {
   svg: SVGSVGElement
@@ -27,7 +27,12 @@ export interface PageDrawing {
 }
 
 /** Draws a diagram out of sight. Throws if it is wrong. Calls must not overlap, since Mermaid's settings are global. */
-export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDrawing> {
+export async function drawInPage(mermaid: Mermaid, given: PageJob): Promise<PageDrawing> {
+  const pageColors = [given.source, given.mermaid].some(mayHoldPageColors) && (await given.loadSteps())?.pageColors
+  const colors = pageColors ? pageColors.newTable() : undefined
+  const job = colors
+    ? { ...given, mermaid: colors.inSettings(given.mermaid), source: colors.inSource(given.source) }
+    : given
   releaseStyles()
   const stage = createStage(job.place.clientWidth)
   try {
@@ -44,7 +49,11 @@ export async function drawInPage(mermaid: Mermaid, job: PageJob): Promise<PageDr
     }
     const { svg, bindFunctions, wasTooWide } = await renderFitted(renderAs, prepared, job)
     if (job.contrast || job.fit) takeOwnDirections(svg)
-    const backdrop = job.contrast ? await improveLiveContrast(svg, prepared, job) : prepared.backdrop
+    const backdrop = job.contrast ? await improveLiveContrast(svg, prepared, job, colors) : prepared.backdrop
+    if (pageColors && colors) {
+      pageColors.bindElement(colors, svg, job.mode)
+      applyStyles(svg)
+    }
     const name = label(svg, description, job)
     const width = letShrink(svg)
     const mount = (view: HTMLElement, isInteractive: boolean): void => {

@@ -1,7 +1,8 @@
 // The worker that draws with Mermaid 13, and checks every diagram.
 import { workerData } from 'node:worker_threads'
-import { drawDiagram, isolate } from '@mermaid-press/drawing'
-import { createMermaid13Engine } from '@mermaid-press/mermaid13'
+import { drawDiagram, isolate, withPageColors } from '@mermaid-press/drawing'
+import { loadEvaluate } from '@mermaid-press/drawing/in-node'
+import { createMermaid13Engine, type Typeset } from '@mermaid-press/mermaid13'
 import { tableFonts } from '@mermaid-press/mermaid13/tables'
 import mermaid from 'mermaid'
 import type { WorkerSettings } from '../settings.ts'
@@ -9,15 +10,15 @@ import { loadResources } from './resources.ts'
 import { serve } from './serve.ts'
 
 const settings: WorkerSettings = workerData
+const loadMath = async (): Promise<Typeset> => (await import('@mermaid-press/mermaid13/mathjax')).typeset
 
 isolate()
 const starting = loadResources(settings).then(({ typefaces, packsWith }) =>
-  createMermaid13Engine(mermaid, {
-    ...settings,
-    fonts: tableFonts(typefaces),
-    packsWith,
-    loadMath: async () => (await import('@mermaid-press/mermaid13/mathjax')).typeset,
-  }),
+  withPageColors(
+    { ...settings, fonts: tableFonts(typefaces), packsWith, loadMath },
+    (plain) => createMermaid13Engine(mermaid, plain),
+    loadEvaluate,
+  ),
 )
 
 serve({

@@ -1,0 +1,35 @@
+import type { Engine, OpenDiagram, ThemedConfig } from '../engine.ts'
+import { bindPicture } from './bind.ts'
+import { type Evaluate, PageColors } from './table.ts'
+import { mayHoldPageColors } from './wanted.ts'
+
+type Reads = (source: string, now: number) => Promise<unknown>
+
+/** Makes an engine that takes `var()` and every other colour of CSS, in the site's settings and in a diagram. */
+export async function withPageColors<Settings extends ThemedConfig, Made extends Engine>(
+  settings: Settings,
+  create: (settings: Settings) => Promise<Made>,
+  loadEvaluate: () => Evaluate | Promise<Evaluate>,
+): Promise<Made> {
+  const site = mayHoldPageColors(settings.mermaid) ? new PageColors(await loadEvaluate()) : undefined
+  const engine = await create(site ? { ...settings, mermaid: site.inSettings(settings.mermaid) } : settings)
+  const colorsFor = async (source: string): Promise<PageColors | undefined> =>
+    site || mayHoldPageColors(source) ? new PageColors(await loadEvaluate(), site) : undefined
+
+  const open: Engine['open'] = async (source, options): Promise<OpenDiagram> => {
+    const colors = await colorsFor(source)
+    const diagram = await engine.open(colors?.inSource(source) ?? source, options)
+    if (!colors) return diagram
+    return {
+      ...diagram,
+      draw: (mode, variant) => diagram.draw(mode, variant && { ...variant, source: colors.inSource(variant.source) }),
+      ...(!colors.isEmpty && { colors, bindColors: (...parts) => bindPicture(colors, ...parts) }),
+    }
+  }
+  // An engine's other functions, such as `parse`, take a source first too.
+  const others = Object.entries(engine as object as Record<string, Reads>).map(([name, read]): [string, Reads] => [
+    name,
+    async (source, now) => read((await colorsFor(source))?.inSource(source) ?? source, now),
+  ])
+  return { ...engine, ...Object.fromEntries(others), open }
+}

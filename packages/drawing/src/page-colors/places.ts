@@ -1,0 +1,73 @@
+// Where a colour can stand in a diagram and in Mermaid's settings. The same words in a label are left alone.
+import { type Rgba, toHex } from '@mermaid-press/graphics'
+import { replaceCalls } from './expressions.ts'
+import { mayHoldPageColors } from './wanted.ts'
+
+/** Gives a colour that Mermaid can read, for one that is the value of the property or setting `name`. */
+export type StandIn = (expression: string, name: string) => Rgba | undefined
+
+const COLOR_FUNCTION = /(?<![\w-])(?:var|color|color-mix|light-dark|hwb|(?:ok)?l(?:ab|ch)|rgba?|hsla?)\(/gi
+
+const replaceColors = (text: string, replace: (call: string, at: number) => string | undefined): string =>
+  replaceCalls(text, COLOR_FUNCTION, (call, at) => (mayHoldPageColors(call) ? replace(call, at) : undefined))
+
+const NOT_A_COLOR = /font|family|size|width|height|radius|weight|opacity|limit|shadow|padding|margin|css|^title$/i
+const namesColor = (name: string): boolean => /colou?r/i.test(name) || !NOT_A_COLOR.test(name)
+
+const hexOf = (color: Rgba | undefined): string | undefined => color && toHex(color)
+
+export function withStandInsInSettings<Value>(value: Value, standIn: StandIn, name = ''): Value {
+  if (typeof value === 'string') {
+    // Mermaid passes the site's own CSS on as it is. That of the `site` theme holds colours like any other.
+    const takes = (call: string): boolean => (name === 'themeCSS' ? call.includes('var(--_') : namesColor(name))
+    return replaceColors(value, (call) => (takes(call) ? hexOf(standIn(call, name)) : undefined)) as Value
+  }
+  if (Array.isArray(value)) return value.map((each) => withStandInsInSettings(each, standIn, name)) as Value
+  if (value?.constructor !== Object) return value
+  const entries = Object.entries(value).map(([key, each]) => [key, withStandInsInSettings(each, standIn, key)])
+  return Object.fromEntries(entries)
+}
+
+const SETTINGS_OR_LINE = /(^\s*---[^\S\n]*\n[\s\S]*?\n[^\S\n]*---|%%\{[\s\S]*?\}%%)|.+?(?=%%\{|\n|$)/g
+const THEME_CSS = /^([ \t]*)themeCSS:.*(?:\n(?:\1[ \t].*|$))*|themeCSS["']?\s*:\s*(?:"(?:\\.|[^"\\])*"|'[^']*')/gm
+/** The second group is the opening quote, after which other colours of a list may follow. */
+const SETTING = /(\w+)["']?\s*:\s*(?:(["'])(?:[^"'\n]*,\s*)?)?$/
+
+const before = (text: string, at: number, length = 80): string => text.slice(Math.max(0, at - length), at)
+
+function inOwnSettings(text: string, standIn: StandIn): string {
+  const css = Array.from(text.matchAll(THEME_CSS), ({ 0: { length }, index }) => [index, index + length] as const)
+  return replaceColors(text, (call, at) => {
+    const [, name, quote] = SETTING.exec(before(text, at, 600)) ?? []
+    if (!name || !namesColor(name) || css.some(([from, to]) => from <= at && at < to)) return undefined
+    const hex = hexOf(standIn(call, name))
+    // In YAML, a bare `#` starts a comment.
+    return hex && (quote ? hex : `"${hex}"`)
+  })
+}
+
+/** The last kind is a point of a quadrant chart. */
+const STYLE_STATEMENT = /(?:^|;)\s*(?:classDef|style|linkStyle)\s|:\s*\[[\d.\s]+,[\d.\s]+\]/
+const COLOR_PROPERTY = /(?<![\w-])(fill|stroke|background|(?:\w+-)?color)\s*:\s*$/
+const SEQUENCE_BLOCK = /^\s*(?:rect|box)\s+/
+const C4_STYLE = /^\s*Update\w+Style\s*\(/
+
+function inStatement(line: string, standIn: StandIn): string {
+  if (!mayHoldPageColors(line)) return line
+  const stylesFrom = line.search(STYLE_STATEMENT)
+  const blockColorAt = SEQUENCE_BLOCK.exec(line)?.[0].length
+  return replaceColors(line, (call, at) => {
+    if (at === blockColorAt) {
+      // There, a `#` starts a comment.
+      const color = standIn(call, 'fill')
+      return color && (color[3] < 1 ? `rgba(${color})` : `rgb(${color.slice(0, 3)})`)
+    }
+    if (C4_STYLE.test(line)) return hexOf(standIn(call, /(\w*)\W*$/.exec(before(line, at))?.[1] ?? ''))
+    const name = stylesFrom >= 0 && stylesFrom < at && COLOR_PROPERTY.exec(before(line, at))?.[1]
+    // It keeps its length, so that the columns of mistakes stay true.
+    return name ? hexOf(standIn(call, name))?.padEnd(call.length) : undefined
+  })
+}
+
+export const withStandInsInSource = (source: string, standIn: StandIn): string =>
+  source.replace(SETTINGS_OR_LINE, (text, settings) => (settings ? inOwnSettings : inStatement)(text, standIn))
