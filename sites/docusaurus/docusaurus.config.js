@@ -3,6 +3,7 @@
 /** @type {import('mermaid-press').Options} */
 const mermaid = {
   render: process.env.MERMAID_PRESS_RENDER === 'client' ? 'client' : 'auto',
+  theme: 'site',
   fit: 'responsive',
   viewer: true,
 }

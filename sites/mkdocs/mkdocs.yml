@@ -44,7 +44,7 @@ hooks:
 
 extra:
   mermaid_press:
-    theme: ocean
+    theme: site
     fit: responsive
     viewer: true
     render: !ENV [MERMAID_PRESS_RENDER, auto]

@@ -5,6 +5,6 @@ import mermaid from 'mermaid-press/astro'
 export default defineConfig({
   integrations: [
     starlight({ title: 'Release handbook', sidebar: ['index', 'releasing', 'rolling-back'] }),
-    mermaid({ fit: 'responsive', viewer: true }),
+    mermaid({ theme: 'site', fit: 'responsive', viewer: true }),
   ],
 })

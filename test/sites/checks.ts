@@ -12,10 +12,11 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import axe from 'axe-core'
-import { colord } from 'colord'
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { isDarkColor } from '../../packages/figure/src/index.ts'
 import { launchBrowser, openPage, serve } from '../support/browser.ts'
+import { labelsOn, painted, setVariables } from '../support/colors.ts'
 
 export type Route = 'build' | 'client'
 type Mode = 'light' | 'dark'
@@ -32,6 +33,8 @@ export interface SiteAdapter {
   plain: { path: string; follow(page: Page): Promise<unknown>; inPlace?: boolean }
   /** `label` is a label of the hidden diagram alone, and `reveal` clicks its tab. */
   tabs?: { path: string; label: string; reveal(page: Page): Promise<unknown> }
+  /** For a site with `theme: 'site'`: the host's own CSS variable for its accent. */
+  accent?: string
   /** Uses the host's own switch, as a reader would. It must cope with the mode being on already. */
   setMode(page: Page, mode: Mode): Promise<unknown>
 }
@@ -49,7 +52,8 @@ const labelIn = (page: Page, text: string): Locator =>
 /** The mode that a diagram is drawn for, told from the ink of a label. */
 async function modeShown(label: Locator): Promise<Mode | undefined> {
   const ink = await label.evaluate((each) => getComputedStyle(each)[each instanceof SVGElement ? 'fill' : 'color'])
-  if (colord(ink).isValid()) return colord(ink).isDark() ? 'light' : 'dark'
+  const [color] = ink ? await painted(label.page(), [ink]) : []
+  if (color) return isDarkColor(color) ? 'light' : 'dark'
 }
 
 /** References, as to arrowheads, that a diagram cannot meet by itself, and ids that the page has twice. */
@@ -218,6 +222,21 @@ export function checkSite(site: SiteAdapter) {
       expect(await modeShown(label)).toBe('dark')
     })
 
+    if (site.accent) {
+      test('takes the host’s accent, and follows a change of it with no rebuild', async () => {
+        const { page } = await openDrawn(route)
+        for (const mode of ['dark', 'light'] as const) {
+          await site.setMode(page, mode)
+          await expectMode(page, mode)
+          for (const [channel, accent] of ['#e00', '#0b0', '#00e'].entries()) {
+            await setVariables(page, { [site.accent]: accent })
+            const { ground, ratio } = (await labelsOn(page)).find(({ text }) => text === diagrams.label)
+            expect([ground.indexOf(Math.max(...ground)), ratio > 7], `${mode} ${accent}`).toEqual([channel, true])
+          }
+        }
+      })
+    }
+
     if (tabs) {
       test('a diagram in a background tab shows whole and at its size when opened', async () => {
         const { page } = await open(route, tabs.path)
@@ -266,8 +285,12 @@ export function checkSite(site: SiteAdapter) {
     await expectMode(page, 'light')
     const styled = await textStyles(page)
     const figures = await page.$$eval('.mermaid-press-view', (views) => views.map((view) => view.outerHTML))
+    const variables = await page.$eval('figure.mermaid-press', (figure) =>
+      [...figure.computedStyleMap()].flatMap(([name, value]) => (name.startsWith('--') ? [[name, String(value)]] : [])),
+    )
     await page.goto('about:blank')
     await page.setContent(`<!doctype html>${figures.join('')}`)
+    if (site.accent) await setVariables(page, Object.fromEntries(variables))
     expect(styled).toEqual(await textStyles(page))
   })
 

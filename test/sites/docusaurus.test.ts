@@ -83,6 +83,7 @@ async function moveTo(page: Page, name: string) {
 }
 
 const site = checkSite({
+  accent: '--ifm-color-primary',
   // The second build finds the first one's cache, and the site's config file unchanged.
   async build(route) {
     const words = ['--out-dir', route, ...(route === 'client' ? ['--locale', 'en'] : [])]

@@ -23,6 +23,7 @@ function build(files?: Record<string, string>, route = 'build') {
 
 checkSite({
   base: '/parcel/',
+  accent: '--md-primary-fg-color',
   build(route) {
     const { status, stderr, dist } = build(undefined, route)
     expect(status, stderr).toBe(0)

@@ -3,6 +3,7 @@ import { exampleCopy } from '../astro/project.ts'
 import { checkSite } from './checks.ts'
 
 checkSite({
+  accent: '--sl-color-accent',
   async build(route) {
     const site = exampleCopy('starlight')
     site.edit('astro.config.mjs', 'mermaid({', `mermaid({ render: '${route}',`)

@@ -59,7 +59,10 @@ const LINE_ON_FILL = [
   ...numbered(8, (i) => `git${i} page`),
 ]
 
-test.each(PRESET_NAMES)('%s has text at 4.5:1 and lines at 3:1 in both modes', async (theme) => {
+// The colours of `site` are not known before a page shows them, so test/build/site-theme.test.ts measures those.
+const FIXED_PRESETS = PRESET_NAMES.filter((name) => name !== 'site')
+
+test.each(FIXED_PRESETS)('%s has text at 4.5:1 and lines at 3:1 in both modes', async (theme) => {
   for (const mode of ['light', 'dark']) {
     const { themeVariables } = await initialized(resolveOptions({ theme }).mermaid[mode])
     const colors = { ...themeVariables, page: BACKDROPS[mode] }

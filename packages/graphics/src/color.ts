@@ -15,6 +15,12 @@ export const parseColor = remembered((value: string): Rgba | undefined => {
   return [r, g, b, a]
 })
 
+/** By a step of lightness in HSL, as Mermaid does it. */
+export function lightened([r, g, b, a]: Rgba, step: number): Rgba {
+  const color = colord({ r, g, b }).lighten(step).toRgb()
+  return [color.r, color.g, color.b, a]
+}
+
 export function toHex(color: Rgba): string {
   const channels = color[3] < 1 ? [...color.slice(0, 3), color[3] * 255] : color.slice(0, 3)
   const digits = channels.map((channel) => Math.round(channel).toString(16).padStart(2, '0'))

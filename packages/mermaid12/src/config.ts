@@ -13,6 +13,7 @@ const LIKE_13 = new Map([
   ['dark', like('redux-dark-color', { fill: '#23254a', border: '#8a8ff5', ink: '#e8e9f7', background: '#13141f' })],
 ])
 
+/* @__NO_SIDE_EFFECTS__ */
 function like(theme: string, { fill, border, ink, background }: Record<string, string>): MermaidConfig {
   const borders = { primaryBorderColor: border, nodeBorder: border }
   const inks = { primaryTextColor: ink, textColor: ink, nodeTextColor: ink, lineColor: ink, arrowheadColor: ink }

@@ -45,7 +45,7 @@ function resolveMode(
     return { config: { ...(suits === 'dark' && defaultDark(shared)), ...overrides }, suits }
   }
   if (isCaret(name)) return { config: { ...settings }, suits: mode }
-  const base = preset(name, mode)
+  const base = preset(name, mode, shared)
   if (base) return { config: adjustPreset(base, shared, overrides), suits: mode }
   const declared = declaredMode(settings)
   if (name === 'base' && !declared && hasOnlyPageColors(settings)) {

@@ -19,5 +19,18 @@ export const SITE_VARIABLES: Record<string, string> = {
   // Body text is often a soft grey, which is too weak on a coloured fill.
   '--_ink': `oklch(from ${firstOf(TEXT, TEXT_FOR_PAGE)} clamp(min(l,.3),(l - .55)*99,max(l,.92)) c h/1)`,
   '--_tint': 'oklch(from var(--_accent) clamp(.55,l,.8) c h/1)',
-  '--_border': 'light-dark(oklch(from var(--_accent) min(l,.62) c h/1),oklch(from var(--_accent) max(l,.66) c h/1))',
+  '--_border':
+    'light-dark(oklch(from var(--_accent) min(l,.62) c h/1),oklch(from var(--_accent) max(l,.66) min(c,.19) h/1))',
 }
+
+export const mixCss = (from: string, to: string, share: number): string =>
+  `color-mix(in srgb,${from},${to} ${Math.round(share * 100)}%)`
+
+/** Neighbours in a series lie far apart on the colour wheel. */
+const TURNS = [180, 60, 240, 120, 300]
+
+/** The colours of a series, from the accent's on. Their lightness is set, so a label reads on them with any accent. */
+export const siteHues = (lightness: number): string[] => [
+  `oklch(from var(--_accent) ${lightness} min(c,.19) h/1)`,
+  ...TURNS.map((turn) => `oklch(from var(--_accent) ${lightness} .13 calc(h + ${turn})/1)`),
+]

@@ -11,6 +11,8 @@ export interface Palette {
   primary?: string
   /** What panels and notes are tinted with, where it is not the colour of borders. */
   tint?: string
+  /** The colours of lines in a series, where they are not derived from the hues. */
+  strokes?: string[]
   /** For colours that are not hexadecimal. */
   mix?: typeof mixHex
 }
@@ -31,7 +33,7 @@ export function themeVariables(palette: Palette, hues: string[], mode: Mode): Re
   const alert = mode === 'dark' ? '#ff8a80' : '#c62828'
   // Labels on every fill are in the text colour, so the fills stay on the background's side.
   const fills = [...hues.map((hue) => tint(hue, 0.48)), ...hues.map((hue) => tint(hue, 0.26))]
-  const strokes = [
+  const strokes = palette.strokes ?? [
     ...hues.map((hue) => mix(hue, text, mode === 'dark' ? 0.3 : 0.44)),
     ...hues.map((hue) => mix(hue, text, 0.6)),
   ]

@@ -32,6 +32,8 @@ function strengthen(item: Item, name: 'fill' | 'stroke', grounds: Rgba[], opacit
   const isMostlyDark = isDarkColor(grounds[grounds.length >> 1] as Rgba)
   const suited = grounds.filter((ground) => isDarkColor(ground) === isMostlyDark)
   if (!suited.some(isWeakOn)) return
+  // On a colour of a series, such as a branch of a Git graph, the theme's marks are as it means them.
+  if (own && !isMostlyDark && suited.every((ground) => page?.colors.find(ground))) return
   const stronger = standingOut(color, suited.at(isMostlyDark ? -1 : 0) as Rgba, FOR_LINES, opacity)
   item.style[name] = (own && page?.colors.strengthened(own, toRgba(stronger) as Rgba, page.mode)) ?? stronger
 }

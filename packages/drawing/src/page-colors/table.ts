@@ -1,10 +1,11 @@
-import { SITE_VARIABLES } from '@mermaid-press/config/portable'
+import { SITE_VARIABLES } from '@mermaid-press/config/site-variables'
 import { BACKDROPS, isDarkColor, luminance, type Mode, over } from '@mermaid-press/figure'
 import { parseColor, type Rgba, toHex } from '@mermaid-press/graphics'
 import type { ThemedConfig } from '../engine.ts'
 import { isSafe } from '../finish/safe-value.ts'
 import type { Declarations } from '../item.ts'
 import { inMode, withoutVariables } from './expressions.ts'
+import { fixedColorsOf, type Pair } from './fixed.ts'
 import { withStandInsInSettings, withStandInsInSource } from './places.ts'
 
 /** Works out a colour in any notation of CSS, which holds no variable and no `light-dark()`. */
@@ -29,6 +30,8 @@ const NEUTRALS: [names: RegExp, light: string, dark: string][] = [
 ]
 
 const keyOf = (color: Rgba): string => `${color[0]} ${color[1]} ${color[2]}`
+/** Mermaid and we may round a colour differently. */
+const isNear = (a: Rgba, b: Rgba): boolean => ([0, 1, 2] as const).every((at) => Math.abs(a[at] - b[at]) <= 1)
 const BLACK: Rgba = [0, 0, 0, 1]
 const WHITE: Rgba = [255, 255, 255, 1]
 
@@ -41,6 +44,9 @@ export class PageColors {
   readonly #colors: Map<string, PageColor>
   readonly #standIns: Map<string, Rgba | undefined>
   readonly #variables: Declarations
+  /** The theme variables of both modes, with stand-ins. */
+  #themes: Record<string, unknown>[]
+  #fixed: [drawn: Rgba, PageColor][] = []
 
   /** A diagram's table starts from the site's. */
   constructor(evaluate: Evaluate, site?: PageColors) {
@@ -48,6 +54,7 @@ export class PageColors {
     this.#colors = new Map(site ? site.#colors : [])
     this.#standIns = new Map(site ? site.#standIns : [])
     this.#variables = { ...(site ? site.#variables : SITE_VARIABLES) }
+    this.#themes = site ? site.#themes : []
   }
 
   get isEmpty(): boolean {
@@ -57,16 +64,20 @@ export class PageColors {
   inSettings({ shared, light, dark }: ThemedConfig['mermaid']): ThemedConfig['mermaid'] {
     const inPart = <Part>(part: Part, mode: Mode): Part =>
       withStandInsInSettings(part, (expression, name) => this.#standIn(expression, name, mode))
-    return { shared: inPart(shared, 'light'), light: inPart(light, 'light'), dark: inPart(dark, 'dark') }
+    const plain = { shared: inPart(shared, 'light'), light: inPart(light, 'light'), dark: inPart(dark, 'dark') }
+    this.#themes = [plain.light, plain.dark].map(({ themeVariables }) => Object(themeVariables))
+    return plain
   }
 
   inSource(source: string): string {
+    this.#fixed = this.#fixedColorsOf(source)
     return withStandInsInSource(source, (expression, name) => this.#standIn(expression, name, 'light'))
   }
 
   /** What a stand-in stands for, whatever its opacity. */
   find(color: Rgba | undefined): PageColor | undefined {
-    return color && this.#colors.get(keyOf(color))
+    if (!color) return undefined
+    return this.#colors.get(keyOf(color)) ?? this.#fixed.find(([drawn]) => isNear(drawn, color))?.[1]
   }
 
   /** A stand-in for black or white, whichever reads better on `ground` in the page. */
@@ -74,8 +85,9 @@ export class PageColors {
     // Y is the luminance. Its root is how bright a colour looks, which is what blends with the page.
     const isDark = `(.461 - pow(y,.45)*alpha - ${mode === 'light' ? 1 : 0.11}*(1 - alpha))*9999`
     const white = [0.951, 1, 1.089].map((value) => `clamp(0,${isDark},${value})`).join(' ')
+    const onScreen = `rgb(from ${css} clamp(0,r,255) clamp(0,g,255) clamp(0,b,255))`
     const ink = isDarkColor(over(fallback[mode], parseColor(BACKDROPS[mode]) as Rgba)) ? WHITE : BLACK
-    return this.#derived(`color(from ${css} xyz ${white}/1)`, ink, mode)
+    return this.#derived(`color(from ${onScreen} xyz ${white}/1)`, ink, mode)
   }
 
   /** A stand-in for one of the site's colours, mixed with its text colour to look like `wanted`, if that can be done. */
@@ -97,6 +109,24 @@ export class PageColors {
       if (value && !found[name]) this.variablesFor(value, Object.assign(found, { [name]: value }))
     }
     return found
+  }
+
+  #series(name: string): Pair[] {
+    const values = this.#themes.flatMap(Object.entries).filter(([key]) => key.replace(/\d+$/, '') === name)
+    return values.flatMap(([, value]): Pair[] => {
+      const standIn = parseColor(String(value))
+      const found = standIn && this.#colors.get(keyOf(standIn))
+      return found && !found.isAuthors ? [[standIn, found.css]] : []
+    })
+  }
+
+  /** A diagram that has a theme or colours of its own keeps them. */
+  #fixedColorsOf(source: string): [Rgba, PageColor][] {
+    if (this.#series('cScale').length === 0 || /\btheme["']?\s*:|#[\da-f]{6}\b/i.test(source)) return []
+    return fixedColorsOf(source, (name) => this.#series(name)).map(([drawn, css]) => {
+      const [light = drawn, dark = drawn] = [this.#fallbackOf(css, 'light'), this.#fallbackOf(css, 'dark')]
+      return [drawn, { css, isAuthors: false, fallback: { light, dark } }]
+    })
   }
 
   #fallbackOf(css: string, mode: Mode): Rgba | undefined {

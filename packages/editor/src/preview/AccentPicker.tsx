@@ -1,4 +1,4 @@
-import { NEUTRAL_ACCENT } from '@mermaid-press/config/portable'
+import { NEUTRAL_ACCENT } from '@mermaid-press/config/site-variables'
 import type { ReactNode } from 'react'
 import { useCell } from '../state/cell.ts'
 import { accent } from '../state/preferences.ts'

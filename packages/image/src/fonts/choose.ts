@@ -32,7 +32,7 @@ export function fontStyleOf(value = ''): FontStyle {
 export function shippedFont({ families, weight, italic }: FontStyle): Font {
   const family = families.endsWith('monospace') ? 'Cousine' : families.endsWith(',serif') ? 'Tinos' : 'Arimo'
   const name = `${family}_${weight >= 600 ? '700Bold' : '400Regular'}${italic ? '_Italic' : ''}`
-  return openFonts(shippedFile(`fonts/${name}.ttf`))[0] as Font
+  return openFonts(shippedFile(`fonts/${name}.ttf.gz`))[0] as Font
 }
 
 export class FontChooser {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { gunzipSync } from 'node:zlib'
 import { create, type Font } from 'fontkit'
 import { adoptBitmaps } from './bitmaps.ts'
 
@@ -6,7 +7,8 @@ const opened = new Map<string, Font[]>()
 
 /** The fonts in a file: several in a collection. */
 export function readFonts(file: string): Font[] {
-  const bytes = readFileSync(file)
+  const stored = readFileSync(file)
+  const bytes = file.endsWith('.gz') ? gunzipSync(stored) : stored
   const found = create(bytes)
   return 'fonts' in found ? found.fonts : [adoptBitmaps(found, bytes)]
 }
