@@ -8,6 +8,7 @@ import { FLOW, fence, project } from '../../packages/cli/test/command.ts'
 import { TEMPLATES } from '../../packages/editor/src/text/templates.ts'
 import { violationsOf } from '../support/audit.ts'
 import { launchBrowser } from '../support/browser.ts'
+import { painted } from '../support/colors.ts'
 import { inkOf, openEditor } from './page.ts'
 import { mockModel, runEditor } from './running.ts'
 
@@ -187,6 +188,21 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
     await editor.button('Site configuration').click()
     expect(await editor.page.getByRole('textbox', { name: 'YAML file' }).inputValue()).toBe('theme: ocean\n')
     await editor.page.keyboard.press('Escape')
+  })
+
+  test('previews the site theme with a picked accent', async () => {
+    const { page } = editor
+    expect(await page.getByLabel('Accent').count()).toBe(0)
+    await page.getByLabel('Theme').selectOption('site')
+    for (const [channel, accent] of ['#ee0000', '#00bb00'].entries()) {
+      await page.getByLabel('Accent').fill(accent)
+      const [fill] = await painted(page, [await nodeFill()])
+      expect(fill.indexOf(Math.max(...fill))).toBe(channel)
+    }
+    await editor.button('Site configuration').click()
+    expect(await page.getByRole('textbox', { name: /^CSS/ }).inputValue()).toContain('--mermaid-press-accent: #00bb00')
+    await page.keyboard.press('Escape')
+    await page.getByLabel('Theme').selectOption('ocean')
   })
 
   test('generates, follows up and repairs through the server, which keeps the key', async () => {

@@ -13,7 +13,7 @@ import { checkSite } from './checks.ts'
 const EXAMPLE = path.resolve('sites/docusaurus')
 const DRAWN = '.mermaid-press-view>svg:first-child'
 const flow = (label: string): string => `flowchart LR\n  A[${label}] --> B`
-const colours = (fill: string): string => `theme:\n  theme: base\n  themeVariables:\n    mainBkg: "${fill}"\n`
+const colours = (fill: string): string => `mermaid:\n  themeVariables:\n    mainBkg: "${fill}"\n`
 
 /** What real sites have and the example does not. */
 const ADDITIONS = {

@@ -45,7 +45,7 @@ export interface Options {
    * mermaid({ mermaidVersion: 12 })
    */
   mermaidVersion?: MermaidVersion
-  /** One theme for both modes, or one for each. A preset brings its own pair. */
+  /** One theme for both modes, or one for each. A preset brings its own pair, and `'site'` takes the page's colours. */
   theme?: Theme | { light?: Theme; dark?: Theme }
   /** Set this when the site marks dark mode in a way of its own. */
   darkSelector?: string

@@ -43,9 +43,11 @@ export function siteTheme(mode: Mode, shared: MermaidConfig): MermaidConfig {
   const palette = sitePalette(mode)
   const variables = themeVariables(palette, siteHues(0.68), mode)
   const { c4, themeVariables: forC4 } = c4Colors()
+  // Bars are large, and would be heavy in the colours of lines.
+  const xyChart = { plotColorPalette: [...siteHues(0.65), ...siteHues(mode === 'dark' ? 0.8 : 0.45)].join() }
   return {
     theme: 'base',
-    themeVariables: { ...variables, ...forC4, secondBkg: variables.secondaryColor },
+    themeVariables: { ...variables, ...forC4, secondBkg: variables.secondaryColor, xyChart },
     // A section replaces the site's, so it holds that too.
     onlyIn12: mergeDeep({ look: 'classic', themeCSS: themeCSS(palette, mode), c4 }, { c4: shared.c4 }),
   }

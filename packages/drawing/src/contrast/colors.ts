@@ -18,7 +18,7 @@ export const chromaOf = (color: Rgba): number => toOklch(color).chroma
  * The counterpart of a bright fill on a dark page. As on a light page, the palest fills lie nearest to the page and
  * strong ones stand out, so fills that differed still do. A tint gains chroma, without which its hue would be lost.
  */
-export const darkened = /* @__PURE__ */ remembered((paint: string): string => {
+export const darkened = remembered((paint: string): string => {
   const color = toOklch(toRgba(paint) as Rgba)
   const lightness = Math.min(0.5, 0.26 + (1 - color.lightness) * 0.6 + color.chroma * 0.5)
   const chroma = color.chroma < GREY ? 0 : Math.min(0.14, color.chroma * 1.1 + Math.min(0.022, color.chroma))
@@ -26,7 +26,7 @@ export const darkened = /* @__PURE__ */ remembered((paint: string): string => {
 })
 
 /** A bar or a slice with no label on it must still stand out, so it only loses its glare. */
-export const dimmed = /* @__PURE__ */ remembered((paint: string): string => {
+export const dimmed = remembered((paint: string): string => {
   const color = toOklch(toRgba(paint) as Rgba)
   return toHex(fromOklch({ ...color, lightness: Math.min(color.lightness, 0.62 + (color.lightness - 0.7) * 0.2) }))
 })

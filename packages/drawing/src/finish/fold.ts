@@ -1,5 +1,5 @@
 import { IDENTITY, type Matrix, multiply, type Rect, translation } from '@mermaid-press/graphics'
-import { type Declarations, type Item, item, type Picture } from '../item.ts'
+import { type Item, item, type Picture } from '../item.ts'
 
 export const COLOR_PROPERTY = /^(fill|stroke|.*color)$/
 const HEX_COLOR = /(#[\da-f]{3,8})/
@@ -111,10 +111,4 @@ export function foldModes(light: Picture, dark: Picture): Item[] {
     item('g', { only: 'light', children: light.items }),
     item('g', { only: 'dark', children: dark.items, matrix: fit(dark.viewBox, light.viewBox) }),
   ]
-}
-
-export function backdropItems(viewBox: Rect, light: string | undefined, dark: string | undefined): Item[] {
-  if (!light && !dark) return []
-  const switching: Declarations = light === dark ? {} : { fill: foldValue('fill', light, dark) ?? CLEAR }
-  return [item('rect', { attributes: { ...viewBox, rx: 6, ry: 6 }, style: { fill: light ?? 'none' }, switching })]
 }

@@ -1,11 +1,13 @@
 import type { Mode } from '@mermaid-press/figure'
+import { backdropItems } from '../backdrop.ts'
 import { leaveGapsForLabels } from '../contrast/gaps.ts'
 import type { OptionalSteps } from '../draw.ts'
 import type { OpenDiagram } from '../engine.ts'
 import type { Picture } from '../item.ts'
 import { dropLinesOutside } from './cull.ts'
 import { applyDirections } from './direction.ts'
-import { backdropItems, type foldModes } from './fold.ts'
+import type { foldModes } from './fold.ts'
+import type { modeRules } from './mode-rules.ts'
 import { numeral, round } from './numbers.ts'
 import type { showInOneMode } from './one-mode.ts'
 import { ID } from './sheet.ts'
@@ -16,6 +18,7 @@ import { escapeText, Writer } from './write.ts'
 export interface BothModes {
   foldModes: typeof foldModes
   showInOneMode: typeof showInOneMode
+  modeRules: typeof modeRules
 }
 
 export interface FinishOptions
@@ -57,13 +60,13 @@ export async function finish(pictures: Partial<Record<Mode, Picture>>, options: 
   const items = both ? both.showInOneMode(folded, first.viewBox) : folded
   const backdrop = backdropItems(first.viewBox, first.backdrop, (second ?? first).backdrop)
   const variables = { ...first.variables, ...second?.variables }
-  return writeDocument({ ...first, items: [...backdrop, ...items], variables }, options, both && options.darkSelector)
+  return writeDocument({ ...first, items: [...backdrop, ...items], variables }, options, both)
 }
 
 function writeDocument(
   { items, viewBox, overflows, variables = {} }: Picture,
   options: FinishOptions,
-  darkSelector: string | undefined,
+  both: BothModes | undefined,
 ): Finished {
   const writer = new Writer()
   const body = items.map((each) => writer.write(each)).join('')
@@ -71,7 +74,7 @@ function writeDocument(
   const [width, height] = [round(viewBox.width, 2), round(viewBox.height, 2)]
   const css = writer.sheet.write({
     size: `max-width:100%;width:${width}px;height:auto;overflow:${overflows ? 'visible' : 'hidden'}`,
-    darkSelector,
+    modeRules: both && ((hasItemsOfOneMode) => both.modeRules(options.darkSelector, hasItemsOfOneMode)),
     variables,
     hasLinks: writer.hasLinks,
   })

@@ -1,4 +1,4 @@
-import { LIGHT_SELECTOR, type Mode, onlyClass } from '@mermaid-press/figure'
+import { type Mode, onlyClass } from '@mermaid-press/figure'
 import type { Declarations } from '../item.ts'
 import { isSafe } from './safe-value.ts'
 
@@ -30,7 +30,7 @@ export interface SheetSettings {
   /** The declarations that size the drawing. */
   size: string
   /** Absent where the drawing shows one mode. */
-  darkSelector: string | undefined
+  modeRules: ((hasItemsOfOneMode: boolean) => string) | undefined
   variables: Declarations
   hasLinks: boolean
 }
@@ -68,7 +68,7 @@ export class Sheet {
   }
 
   /** The light colours come first and alone, for paper and for tools that do not know `light-dark()`. */
-  write({ size, darkSelector, variables, hasLinks }: SheetSettings): string {
+  write({ size, modeRules, variables, hasLinks }: SheetSettings): string {
     const classes = [...this.#classes.values()]
     const rules = (part: 'firm' | 'plain' | 'switching'): string =>
       classes
@@ -82,16 +82,7 @@ export class Sheet {
 
     const defined = written(variables)
     const hidesDark = this.#modes.size > 0 ? `#${ID} ._dark{display:none}` : ''
-    const onScreen =
-      (defined && `#${ID}{${defined}}`) + (darkSelector ? this.#modeRules(darkSelector) : '') + rules('switching')
+    const onScreen = (defined && `#${ID}{${defined}}`) + (modeRules?.(this.#modes.size > 0) ?? '') + rules('switching')
     return `${always}${hidesDark}@media screen{@supports(${onScreen.includes('(from ') ? DERIVING_WORKS : MODES_WORK}){${onScreen}}}`
-  }
-
-  #modeRules(darkSelector: string): string {
-    const [light, dark] = [LIGHT_SELECTOR, darkSelector].map((selector) => `:where(${selector}) #${ID}`)
-    const schemes = `#${ID}:root{color-scheme:light dark}${light}{color-scheme:light}${dark}{color-scheme:dark}`
-    if (this.#modes.size === 0) return schemes
-    // Where the site's switch tells the mode, the other's text is kept from selection and search too.
-    return `${schemes}#${ID} ._dark{display:inline}${light} ._dark,${dark} ._light{display:none}${dark} ._dark{display:inline}`
   }
 }

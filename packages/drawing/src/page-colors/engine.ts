@@ -1,5 +1,6 @@
 import type { Engine, OpenDiagram, ThemedConfig } from '../engine.ts'
 import { bindPicture } from './bind.ts'
+import { withOwnOffsets } from './offsets.ts'
 import { type Evaluate, PageColors } from './table.ts'
 import { mayHoldPageColors } from './wanted.ts'
 
@@ -18,18 +19,27 @@ export async function withPageColors<Settings extends ThemedConfig, Made extends
 
   const open: Engine['open'] = async (source, options): Promise<OpenDiagram> => {
     const colors = await colorsFor(source)
-    const diagram = await engine.open(colors?.inSource(source) ?? source, options)
-    if (!colors) return diagram
+    if (!colors) return engine.open(source, options)
+    const plain = colors.inSource(source)
+    const diagram = await withOwnOffsets(source, plain, engine.open(plain, options))
     return {
       ...diagram,
-      draw: (mode, variant) => diagram.draw(mode, variant && { ...variant, source: colors.inSource(variant.source) }),
+      draw: (mode, variant) =>
+        withOwnOffsets(
+          source,
+          plain,
+          diagram.draw(mode, variant && { ...variant, source: colors.inSource(variant.source) }),
+        ),
       ...(!colors.isEmpty && { colors, bindColors: (...parts) => bindPicture(colors, ...parts) }),
     }
   }
   // An engine's other functions, such as `parse`, take a source first too.
   const others = Object.entries(engine as object as Record<string, Reads>).map(([name, read]): [string, Reads] => [
     name,
-    async (source, now) => read((await colorsFor(source))?.inSource(source) ?? source, now),
+    async (source, now) => {
+      const plain = (await colorsFor(source))?.inSource(source) ?? source
+      return withOwnOffsets(source, plain, read(plain, now))
+    },
   ])
   return { ...engine, ...Object.fromEntries(others), open }
 }

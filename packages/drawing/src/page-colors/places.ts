@@ -56,7 +56,7 @@ function inStatement(line: string, standIn: StandIn): string {
   if (!mayHoldPageColors(line)) return line
   const stylesFrom = line.search(STYLE_STATEMENT)
   const blockColorAt = SEQUENCE_BLOCK.exec(line)?.[0].length
-  return replaceColors(line, (call, at) => {
+  const replaced = replaceColors(line, (call, at) => {
     if (at === blockColorAt) {
       // There, a `#` starts a comment.
       const color = standIn(call, 'fill')
@@ -64,9 +64,12 @@ function inStatement(line: string, standIn: StandIn): string {
     }
     if (C4_STYLE.test(line)) return hexOf(standIn(call, /(\w*)\W*$/.exec(before(line, at))?.[1] ?? ''))
     const name = stylesFrom >= 0 && stylesFrom < at && COLOR_PROPERTY.exec(before(line, at))?.[1]
-    // It keeps its length, so that the columns of mistakes stay true.
-    return name ? hexOf(standIn(call, name))?.padEnd(call.length) : undefined
+    const hex = name ? hexOf(standIn(call, name)) : undefined
+    // Before a semicolon, Mermaid would read it as the code of a character.
+    return hex && line[at + call.length] === ';' ? `${hex} ` : hex
   })
+  // Mermaid drops the last semicolon of a line that has a style with a `#`.
+  return replaced !== line && /(?:style|classDef).*:\S*#.*;/.test(replaced) ? `${replaced};` : replaced
 }
 
 export const withStandInsInSource = (source: string, standIn: StandIn): string =>
