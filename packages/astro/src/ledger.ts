@@ -67,7 +67,7 @@ function digestSettings(options: ResolvedOptions): string {
   const scripts = readdirSync(shippedFile('browser')).map((name) => `browser/${name}`)
   const code = ['astro.js', ...scripts].map((name) => digestFile(shippedFile(name)))
   const { cache, ...shaping } = options
-  return digest(JSON.stringify([code, backendFor(options).fingerprint, shaping, cache === false && randomUUID()]))
+  return digest(JSON.stringify([code, backendFor(options).fingerprint(), shaping, cache === false && randomUUID()]))
 }
 
 function digestFile(file: string): string {
