@@ -27,27 +27,34 @@ const each = (draw) => async (sources) => {
   return drawn
 }
 
+/** The least plugin that calls Mermaid 13's `render`, once with each of `calls`. It keeps the last drawing. */
+async function bareMermaid(calls) {
+  const [{ default: mermaid }, { visitParents }] = await Promise.all([
+    import('mermaid'),
+    import('unist-util-visit-parents'),
+  ])
+  let count = 0
+  const plugin = () => async (tree) => {
+    const blocks = []
+    visitParents(tree, { tagName: 'pre' }, (pre) => void blocks.push(pre))
+    for (const pre of blocks) {
+      const source = pre.children[0].children[0].value
+      for (const options of calls) {
+        const { svg } = await mermaid.render(`drawing${count++}`, source, options)
+        Object.assign(pre, { type: 'raw', value: svg })
+      }
+    }
+  }
+  return pipeline(plugin, {}, { allowDangerousHtml: true })
+}
+
 let close = async () => {}
 const TOOLS = {
   'mermaid-press': async () =>
     pipeline((await import('../../dist/rehype.js')).default, { cache, onError: 'warn', ...options }),
-  // The least plugin that calls Mermaid 13's `render`.
-  async 'bare Mermaid 13'() {
-    const [{ default: mermaid }, { visitParents }] = await Promise.all([
-      import('mermaid'),
-      import('unist-util-visit-parents'),
-    ])
-    let count = 0
-    const plugin = () => async (tree) => {
-      const blocks = []
-      visitParents(tree, { tagName: 'pre' }, (pre) => void blocks.push(pre))
-      for (const pre of blocks) {
-        const { svg } = await mermaid.render(`drawing${count++}`, pre.children[0].children[0].value)
-        Object.assign(pre, { type: 'raw', value: svg })
-      }
-    }
-    return pipeline(plugin, {}, { allowDangerousHtml: true })
-  },
+  'bare Mermaid 13': () => bareMermaid([{}]),
+  // No plugin that shows both modes with Mermaid 13 can take less.
+  'bare Mermaid 13, both modes': () => bareMermaid([{}, { config: { theme: 'dark' } }]),
   'rehype-mermaid': async () =>
     pipeline((await import('rehype-mermaid')).default, { launchOptions, errorFallback: () => undefined }),
   async 'warm Chromium page'() {

@@ -82,6 +82,7 @@ const besidePeer = (count, peer, files) =>
   medians(
     count,
     () => contend(peer, files),
+    () => contend('bare Mermaid 13, both modes', files),
     async () => ({
       ...(await contend('mermaid-press', files, false, { fit: false })),
       tool: 'mermaid-press, `fit: false`',
