@@ -8,6 +8,9 @@ import { scratchFolder } from '../support/scratch.ts'
 
 export const FLOW = 'flowchart LR\n  A[Write] --> B[Publish]'
 export const STRICT = { 'content-security-policy': "default-src 'self'" }
+export const ROUTES_AND_VERSIONS = ['build', 'client'].flatMap((render) =>
+  [13, 12].map((mermaidVersion) => [`the ${render} route with Mermaid ${mermaidVersion}`, { render, mermaidVersion }]),
+)
 export const chain = (direction, length) =>
   `flowchart ${direction}\n  ${Array.from({ length }, (_, index) => `S${index}[Step number ${index}]`).join(' --> ')}`
 

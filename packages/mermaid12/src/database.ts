@@ -34,6 +34,32 @@ export function iconsOf(db: object): string[] {
   return [...new Set(icons.filter((icon) => /^[\w-]+:[\w-]+$/.test(icon)))]
 }
 
+export interface GraphRecords {
+  nodes: { id: string; domId: string }[]
+  edges: { id: string; start: string; end: string; classes: string }[]
+}
+
+/** The nodes and links that a reader sees, with the ids by which Mermaid's SVG knows them. */
+export function graphRecordsOf(db: object): GraphRecords {
+  const data = read(db, 'getData') as Item | undefined
+  const written = itemsOf(read(db, 'getEdges'))
+  // A link's classes reach the layout only as styles.
+  const classesById = new Map(written.map(({ id, classes }) => [id, Array.isArray(classes) ? classes.join(' ') : '']))
+  return {
+    nodes: itemsOf(data?.nodes ?? read(db, 'getBlocksFlat'))
+      .filter((node) => !isUnseen(node))
+      .map(({ id, domId }) => ({ id: String(id), domId: typeof domId === 'string' ? domId : String(id) })),
+    edges: itemsOf(data?.edges ?? written)
+      .filter(({ start, end, thickness }) => start && end && thickness !== 'invisible')
+      .map(({ id, start, end }) => ({
+        id: String(id),
+        start: String(start),
+        end: String(end),
+        classes: classesById.get(id) ?? '',
+      })),
+  }
+}
+
 export function describeDatabase(type: string, db: object, isEnglish?: boolean): DiagramDescription {
   const outline = {
     title: read(db, 'getDiagramTitle') || read(db, 'getTitle'),

@@ -4,6 +4,7 @@ import { resetRandom } from '@mermaid-press/drawing'
 import type { Mode } from '@mermaid-press/figure'
 import { flatten } from './flatten/index.ts'
 import { type Element, isElement, isText } from './headless/index.ts'
+import { findParts } from './parts/index.ts'
 import type { Plan } from './plan.ts'
 import type { ParsedDiagram, Stage } from './stage.ts'
 
@@ -29,7 +30,7 @@ export async function drawMode(
     const { element, diagram } = await (browser
       ? drawInBrowser(stage, source, config, browser)
       : drawHere(stage, source))
-    const picture = flatten(element)
+    const picture = flatten(element, findParts(element, diagram, source))
     for (const url of document.unmeasuredImages) {
       warnings.add(
         `The size of the image "${url}" is a guess, since the build fetches nothing. Give it a width and a height.`,

@@ -1,4 +1,12 @@
-import { Definitions, type Item, isPainted, item, type Picture, withOwnDirection } from '@mermaid-press/drawing'
+import {
+  Definitions,
+  type Item,
+  isPainted,
+  item,
+  type Part,
+  type Picture,
+  withOwnDirection,
+} from '@mermaid-press/drawing'
 import { IDENTITY, parseColor, type Rect } from '@mermaid-press/graphics'
 import {
   boundingBox,
@@ -16,12 +24,12 @@ import { svgTextItems } from './text.ts'
 import { imageItem, linked } from './urls.ts'
 
 /** Reads a drawing of Mermaid's, which must be in the document, as what it paints. */
-export function flatten(svg: Element): Picture {
+export function flatten(svg: Element, parts: Map<Element, Part>): Picture {
   const { own } = styleOf(svg)
   const background = own['background-color']
   return {
     viewBox: frameOf(svg),
-    items: new Flattener(svg).childrenOf(svg),
+    items: new Flattener(svg, parts).childrenOf(svg),
     backdrop: background && parseColor(background)?.[3] ? background : undefined,
     overflows: own.overflow === 'visible',
   }
@@ -34,10 +42,25 @@ function frameOf(svg: Element): Rect {
   return { x: x - 8, y: y - 8, width: width + 16, height: height + 16 }
 }
 
+/** Mermaid draws a message's words, line and number side by side. One group for them all is shorter. */
+function joinParts(items: Item[]): Item[] {
+  const joined: Item[] = []
+  for (const each of items) {
+    const last = joined.at(-1)
+    if (each.part && last?.part && last.part.id === each.part.id) {
+      last.children.push(...each.children)
+      if (each.part.from) last.part = each.part
+    } else joined.push(each)
+  }
+  return joined
+}
+
 export class Flattener {
   readonly #definitions: Definitions<Element>
+  readonly #parts: Map<Element, Part>
 
-  constructor(svg: Element) {
+  constructor(svg: Element, parts: Map<Element, Part>) {
+    this.#parts = parts
     this.#definitions = new Definitions({
       byId: (id) => svg.getElementById(id),
       nameOf: (element) => element.lowerName,
@@ -50,7 +73,7 @@ export class Flattener {
   }
 
   childrenOf(element: Element): Item[] {
-    return drawnChildren(element).flatMap((child) => this.itemsOf(child))
+    return joinParts(drawnChildren(element).flatMap((child) => this.itemsOf(child)))
   }
 
   itemsOf(element: Element): Item[] {
@@ -62,8 +85,10 @@ export class Flattener {
     const matrix = localMatrix(element)
     const effects = this.#definitions.resolve(item('g', { ...effectsOf(element), children: content }))
     const hasEffects = Object.keys(effects.style).length > 0 || effects.uses
-    if (!hasEffects && matrix === IDENTITY) return content
-    return [{ ...effects, matrix: matrix === IDENTITY ? undefined : matrix }]
+    const items =
+      hasEffects || matrix !== IDENTITY ? [{ ...effects, matrix: matrix === IDENTITY ? undefined : matrix }] : content
+    const part = this.#parts.get(element)
+    return part ? [item('g', { part, children: items })] : items
   }
 
   #contentOf(element: Element): Item[] {

@@ -6,6 +6,8 @@ import type { Mermaid } from 'mermaid12'
 import { flatten } from '../flatten/index.ts'
 import { Document } from '../headless/dom/document.ts'
 import type { Element } from '../headless/index.ts'
+import { findParts } from '../parts/index.ts'
+import type { ParsedDiagram } from '../stage.ts'
 
 /** Mermaid removes any element of the page that has this id. */
 const ID = 'mermaid-press-12'
@@ -27,10 +29,17 @@ export async function drawOutOfSight(mermaid: Mermaid, source: string, config: M
   }
 }
 
-export function readDrawing(svg: string, typefaces: Typefaces, isDark: boolean): Picture {
+export function readDrawing(
+  svg: string,
+  diagram: ParsedDiagram,
+  source: string,
+  typefaces: Typefaces,
+  isDark: boolean,
+): Picture {
   const { body } = new Document(typefaces)
   // Some parts of some diagrams take the colour of the page's text.
   body.setAttribute('style', `color:${isDark ? '#fff' : '#000'}`)
   body.innerHTML = svg
-  return flatten(body.querySelector('svg') as Element)
+  const element = body.querySelector('svg') as Element
+  return flatten(element, findParts(element, diagram, source))
 }

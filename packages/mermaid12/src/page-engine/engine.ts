@@ -39,6 +39,8 @@ export function createPageEngine(mermaid: Mermaid, settings: PageEngineSettings)
           const { config, isDark, backdrop } = plan.modes[mode]
           const picture = readDrawing(
             await drawOutOfSight(mermaid, variant?.source ?? source, mergeSettings(config, variant?.settings)),
+            { type, db },
+            source,
             typefaces,
             isDark,
           )

@@ -1,10 +1,13 @@
 import { isFromTheRight, mayHoldPageColors, type Variant } from '@mermaid-press/drawing'
 import type { Mermaid } from 'mermaid12'
+import { findParts } from '../parts/index.ts'
 import { improveLiveContrast } from './contrast.ts'
 import { renderFitted } from './fit.ts'
 import { prefixIds } from './ids.ts'
 import type { PageJob } from './job.ts'
 import { label } from './label.ts'
+import { openToPage } from './open.ts'
+import { markParts } from './parts.ts'
 import { prepare } from './prepare.ts'
 import { type Rendered, render } from './render.ts'
 import { letShrink } from './size.ts'
@@ -54,6 +57,7 @@ export async function drawInPage(mermaid: Mermaid, given: PageJob): Promise<Page
       pageColors.bindElement(colors, svg, job.mode)
       applyStyles(svg)
     }
+    markParts(svg, findParts<Element>(svg, prepared, job.source))
     const name = label(svg, description, job)
     const width = letShrink(svg)
     const mount = (view: HTMLElement, isInteractive: boolean): void => {
@@ -63,6 +67,7 @@ export async function drawInPage(mermaid: Mermaid, given: PageJob): Promise<Page
       } finally {
         // Binding finds elements by the ids that Mermaid gave them, so it comes first.
         prefixIds(svg)
+        openToPage(svg)
       }
     }
     return { svg, name, isEnglish: description.isEnglish, width, wasTooWide, backdrop, warnings, mount }

@@ -12,6 +12,7 @@ export interface Prepared {
   warnings: string[]
   /** Empty for a Mermaid that is too old to tell. */
   type: string
+  db: object
   givenSettings: GivenSettings
   /** Configures Mermaid for another layout, or again for its own. */
   configureFor(variant: Variant | undefined): void
@@ -62,6 +63,7 @@ export async function prepare(mermaid: Mermaid, job: PageJob): Promise<Prepared>
     description: describeDatabase(type, db, job.isEnglish),
     warnings,
     type,
+    db,
     givenSettings: [{ ...own }, shared, ...(suits ? [] : [job.mermaid[mode]])],
     configureFor: (variant) => configure(mergeSettings({ ...config }, variant?.settings)),
   }
