@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { FLOW, mark } from '../build/site.ts'
+import { FLOW, mark, ROUTES_AND_VERSIONS } from '../build/site.ts'
 import { worstSquare } from '../parity/likeness.ts'
 import { boxOf, choose, downloaded, inResvg, measure, SETUPS, showViewer } from './support.ts'
 
@@ -83,6 +83,32 @@ test.each([
   const original = await page.$eval('figure svg', (svg) => svg.outerHTML)
   const { bytes } = await downloaded(page, 'Download SVG')
   expect((await page.evaluate(worstSquare, [original, String(bytes), 'dark', '#1b1b1d'])).pixels).toBe(0)
+})
+
+test.each(ROUTES_AND_VERSIONS)('on %s, the site’s rules reach a download, in plain colours', async (_name, options) => {
+  const css = `:root{--brand:#fc0}
+    .urgent rect{fill:oklch(from var(--brand) l c h);stroke:color-mix(in srgb,#00f 25%,transparent);stroke-width:4px}`
+  const edit = (html) => `<style>${css}</style>${html}`
+  const { page } = await showViewer(`${FLOW}\n  class A urgent`, options, { edit })
+  const { bytes } = await downloaded(page, 'Download SVG')
+  const [shape] = /<rect[^>]* fill="rgb\(255, 204, 0\)"[^>]*>/.exec(String(bytes)) ?? []
+  for (const paint of ['stroke="rgb(0, 0, 255)"', 'stroke-opacity="0.25"', 'stroke-width="4px"']) {
+    expect(shape).toContain(paint)
+  }
+  expect((await measure(page, inResvg(bytes))).yellow).toBeGreaterThan(0.05)
+  expect((await measure(page, (await downloaded(page, 'Download PNG')).bytes)).yellow).toBeGreaterThan(0.05)
+})
+
+test('colours that a drawing derives from the page’s variables are downloaded as they are on screen', async () => {
+  const derived = `svg[role]{--_a:var(--accent,#567)}
+    [data-id=A] rect{fill:color-mix(in srgb,var(--_a) 50%,#fff);stroke:lab(from var(--_a) l a b);filter:drop-shadow(0 0 2px oklch(0 0 0/.5))}`
+  const edit = (html) => html.replace(/<svg.*?(?=<\/style>)/s, `$&${derived}`)
+  const { page } = await showViewer(FLOW, {}, { edit })
+  await mark(page, 'style', '--accent:rgb(1 101 201)')
+  const svg = String((await downloaded(page, 'Download SVG')).bytes)
+  expect(svg).toMatch(/<rect(?=[^>]* fill="rgb\(128, 178, 228\)")(?=[^>]* stroke="rgb\(1, 101, 201\)")/)
+  expect(svg).toContain('drop-shadow(rgba(0, 0, 0, 0.5)')
+  expect(svg).not.toMatch(/var\(|color(-mix)?\(|l(ab|ch)\(/)
 })
 
 test('files export under the strictest content security policy', async () => {

@@ -1,3 +1,5 @@
+import { plainColors } from './colors.ts'
+
 type Styled = Element & ElementCSSInlineStyle
 
 /** What every SVG tool reads as an attribute. */
@@ -12,6 +14,11 @@ const OPACITY_OF: Record<string, string> = {
 const MOTION_OR_MODE = /^(--|animation|transition|color-scheme)/
 /** All that the root passes on. The rest of its style is about its place in a page. */
 const INHERITED = /^(fill|stroke|color$|font-(family|size|style|weight)$|direction|white-space|text-wrap)/
+/** What a site's own rules are likely to set. All are inherited. */
+const SITE_PROPERTIES = {
+  svg: 'fill fill-opacity stroke stroke-opacity stroke-width stroke-dasharray font-family font-size font-style font-weight',
+  html: 'color font-style font-weight',
+}
 
 /**
  * A copy of an SVG in the page with no style sheet: each element holds the values that it has on screen. So nothing
@@ -26,7 +33,8 @@ export function freeze(svg: SVGSVGElement): SVGSVGElement {
   copy.removeAttribute('display')
   for (const [index, [element, names]] of [...named].entries()) {
     const computed = getComputedStyle(element)
-    const wanted = [...names].filter((name) => (element === svg ? INHERITED.test(name) : !MOTION_OR_MODE.test(name)))
+    const all = element === svg ? names : [...names, ...setByPage(element, computed)]
+    const wanted = [...all].filter((name) => (element === svg ? INHERITED.test(name) : !MOTION_OR_MODE.test(name)))
     write(copies[index] as Styled, wanted, computed)
   }
   for (const style of copy.querySelectorAll('style')) style.remove()
@@ -41,7 +49,7 @@ function propertiesSet(svg: SVGSVGElement): Map<Element, Set<string>> {
     named.set(element, new Set([...painted, ...(element.style ?? []), ...(element === svg ? ['color'] : [])]))
   }
   const visit = (rule: CSSRule): void => {
-    if (rule instanceof CSSConditionRule) [...rule.cssRules].forEach(visit)
+    if (rule instanceof CSSConditionRule || rule instanceof CSSLayerBlockRule) [...rule.cssRules].forEach(visit)
     if (!(rule instanceof CSSStyleRule)) return
     const { selectorText, style } = rule
     for (const element of [...svg.querySelectorAll(selectorText), ...(svg.matches(selectorText) ? [svg] : [])]) {
@@ -58,9 +66,20 @@ function propertiesSet(svg: SVGSVGElement): Map<Element, Set<string>> {
   return named
 }
 
+/** The page's style sheets may be unreadable, so its rules are told by their effect. */
+function setByPage(element: Element, computed: CSSStyleDeclaration): string[] {
+  const inherited = getComputedStyle(element.parentElement as Element)
+  const names = SITE_PROPERTIES[element instanceof SVGElement ? 'svg' : 'html']
+    .split(' ')
+    .filter(
+      (name) => element.hasAttribute(name) || computed.getPropertyValue(name) !== inherited.getPropertyValue(name),
+    )
+  return computed.opacity === '1' ? names : [...names, 'opacity']
+}
+
 function write(element: Styled, names: string[], computed: CSSStyleDeclaration): void {
   const isSvg = element instanceof SVGElement
-  const values = new Map(names.map((name) => [name, computed.getPropertyValue(name)]))
+  const values = new Map(names.map((name) => [name, plainColors(computed.getPropertyValue(name))]))
   if (isSvg) speakPlainSvg(values, computed)
   for (const [name, value] of values) {
     if (isSvg && PRESENTATION.test(name)) {
@@ -74,7 +93,7 @@ function write(element: Styled, names: string[], computed: CSSStyleDeclaration):
 function speakPlainSvg(values: Map<string, string>, computed: CSSStyleDeclaration): void {
   for (const [paint, opacity] of Object.entries(OPACITY_OF)) {
     if (!values.has(paint) && !values.has(opacity)) continue
-    const color = computed.getPropertyValue(paint)
+    const color = plainColors(computed.getPropertyValue(paint))
     const [, channels, alpha = 1] = /^rgba\((.*), (.*)\)$/.exec(color) ?? []
     values.set(paint, channels ? `rgb(${channels})` : color)
     values.set(opacity, String(Number(alpha) * Number(computed.getPropertyValue(opacity))))

@@ -1,4 +1,5 @@
 import { type Mode, PICTURES_CLASS } from '@mermaid-press/figure'
+import { plainColors } from '../export/colors.ts'
 import { type Snapshot, snapshotOf, snapshotOfFile } from '../export/snapshot.ts'
 import { sizeOf } from '../size.ts'
 
@@ -15,7 +16,10 @@ export function snapshotShown(view: HTMLElement, mode: Mode): Snapshot {
   const drawing = drawingIn(view)
   if (!drawing) throw new Error('The diagram is not drawn')
   // The client route puts a theme that does not suit the page on a backdrop.
-  const look = { mode, ground: view.style.backgroundColor || undefined }
+  const look = {
+    mode,
+    ground: view.style.backgroundColor ? plainColors(getComputedStyle(view).backgroundColor) : undefined,
+  }
   if (drawing.parentElement === view) return snapshotOf(drawing as SVGSVGElement, look)
   const file = mode === 'dark' ? drawing.nextElementSibling : drawing
   const url = file?.getAttribute('src') ?? file?.querySelector('image')?.getAttribute('href')
