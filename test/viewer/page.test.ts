@@ -7,7 +7,7 @@ import { boxOf, button, press, showViewer, viewerReady, WIDE } from './support.t
 const SCRIPT = /<script[^>]*data-mermaid-press="viewer"[^>]*>.*?<\/script>/gs
 
 test.each(PIPELINES)(
-  '%s adds the script once, only where a figure uses it, in 8 kB gzipped',
+  '%s adds the script once, only where a figure uses it, in 10 kB gzipped',
   async (_name, pipeline) => {
     const scriptsOf = async (markdown, options) =>
       String(await pipeline({ render: 'client', onError: 'warn', ...options }).process(markdown)).match(SCRIPT) ?? []
@@ -17,7 +17,7 @@ test.each(PIPELINES)(
     expect(await scriptsOf(fence(FLOW, 'file=absent.mmd'), { viewer: true })).toEqual([])
     const scripts = await scriptsOf(fence(FLOW, 'viewer') + fence(FLOW, 'viewer'))
     expect(scripts).toHaveLength(1)
-    expect(gzipSync(scripts[0]).length).toBeLessThanOrEqual(8000)
+    expect(gzipSync(scripts[0]).length).toBeLessThanOrEqual(10_000)
   },
 )
 

@@ -1,5 +1,6 @@
 import type { ViewerLabels } from '@mermaid-press/config'
 import { ENLARGE_CLASS } from '@mermaid-press/figure'
+import { followLinks } from '../follow/index.ts'
 import { sizeOf } from '../size.ts'
 import { createCamera, ZOOM_STEP } from '../zoom/camera.ts'
 import { followGestures } from '../zoom/gestures.ts'
@@ -25,9 +26,10 @@ export function attachViewer(view: HTMLElement, sheet: CSSStyleSheet, labels: Vi
   const dialog = create('dialog')
   const camera = createCamera({ frame, canvas, drawing, onSwitch })
 
-  const { menu, status } = createMenu(view.parentElement as HTMLElement, labels, () =>
-    snapshotShown(view, getComputedStyle(controls).color === 'rgb(0, 0, 0)' ? 'light' : 'dark'),
-  )
+  const { menu, status } = createMenu(view.parentElement as HTMLElement, labels, () => {
+    follower.clear()
+    return snapshotShown(view, getComputedStyle(controls).color === 'rgb(0, 0, 0)' ? 'light' : 'dark')
+  })
   const toolbar = createToolbar(
     labels,
     {
@@ -44,6 +46,7 @@ export function attachViewer(view: HTMLElement, sheet: CSSStyleSheet, labels: Vi
   const root = view.attachShadow({ mode: 'open' })
   root.adoptedStyleSheets = [sheet]
   root.append(controls, seat, dialog)
+  const follower = followLinks(frame, drawing, reveal)
 
   function onSwitch(isOn: boolean): void {
     // A scroll bar goes when the frame begins to clip, and its room must not.
@@ -81,6 +84,16 @@ export function attachViewer(view: HTMLElement, sheet: CSSStyleSheet, labels: Vi
     frame.focus()
   }
 
+  function centre(element: Element): void {
+    const [inner, box] = [element.getBoundingClientRect(), frame.getBoundingClientRect()]
+    camera.panBy(box.x + (box.width - inner.width) / 2 - inner.x, box.y + (box.height - inner.height) / 2 - inner.y)
+  }
+
+  function reveal(element: Element): void {
+    if (camera.isOn() && camera.canPan()) centre(element)
+    element.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  }
+
   dialog.onclose = () => {
     seat.before(controls)
     seat.append(frame)
@@ -95,14 +108,13 @@ export function attachViewer(view: HTMLElement, sheet: CSSStyleSheet, labels: Vi
   view.addEventListener('keydown', (event) => drawing() && followKey(event, camera, fit))
   // A link that takes the focus may be out of sight.
   frame.addEventListener('focusin', ({ target }) => {
-    if (!camera.isOn() || target === frame || !(target as Element).matches(':focus-visible')) return
-    const [link, box] = [(target as Element).getBoundingClientRect(), frame.getBoundingClientRect()]
-    camera.panBy(box.x + (box.width - link.width) / 2 - link.x, box.y + (box.height - link.height) / 2 - link.y)
+    if (camera.isOn() && (target as Element).matches('svg :focus-visible')) centre(target as Element)
   })
   frame.addEventListener('touchstart', () => showUntilTouchElsewhere(view, controls), { passive: true })
 
   function onRedraw(): void {
     controls.hidden = !drawing()
+    follower.refresh()
     if (drawing()) camera.refresh()
     else if (dialog.open) dialog.close()
     else camera.release()
