@@ -39,12 +39,16 @@ describe.each(ROUTES_AND_VERSIONS)('%s', (_name, options) => {
       .last()
       .waitFor()
 
-  async function showWith(css, sources) {
+  async function showWith(css, sources, theme?) {
     const edit = (html) => `<style>${css}</style>${html}`
-    const { page } = await show(sources.map((each) => fence(each)).join(''), options, {
-      edit,
-      viewport: { width: 900, height: 2400 },
-    })
+    const { page } = await show(
+      sources.map((each) => fence(each)).join(''),
+      { ...options, theme },
+      {
+        edit,
+        viewport: { width: 900, height: 2400 },
+      },
+    )
     await expect.poll(() => page.locator('.mermaid-press-view>svg').count(), { timeout: 60_000 }).toBe(sources.length)
     return page
   }
@@ -67,16 +71,19 @@ describe.each(ROUTES_AND_VERSIONS)('%s', (_name, options) => {
     ])
   })
 
-  test('the site’s rule for a class of the author’s paints its nodes and links, in both modes', async () => {
-    const css = `.urgent rect,.urgent path{fill:${RED}} .hot path,path.hot{stroke:${RED}}`
-    const page = await showWith(css, [FLOW, STATE, CLASSES, ER])
-    for (const mode of ['light', 'dark']) {
-      await mark(page, 'data-theme', mode)
-      await drawn(page, mode)
-      expect(await paintedIn(page, 'fill', RED), mode).toEqual([['A', 'C-1'], ...Array(3).fill(['A', 'C'])])
-      expect(await paintedIn(page, 'stroke', RED), mode).toEqual([['wire'], [], [], []])
-    }
-  })
+  test.each([undefined, 'site'])(
+    'with theme %s, the site’s rule for an author’s class paints in both modes',
+    async (theme) => {
+      const css = `.urgent rect,.urgent path{fill:${RED}} .hot path,path.hot{stroke:${RED}}`
+      const page = await showWith(css, [FLOW, STATE, CLASSES, ER], theme)
+      for (const mode of ['light', 'dark']) {
+        await mark(page, 'data-theme', mode)
+        await drawn(page, mode)
+        expect(await paintedIn(page, 'fill', RED), mode).toEqual([['A', 'C-1'], ...Array(3).fill(['A', 'C'])])
+        expect(await paintedIn(page, 'stroke', RED), mode).toEqual([['wire'], [], [], []])
+      }
+    },
+  )
 
   test('the page’s rules for .node, .label and plain elements change nothing, even in a node with a class', async () => {
     const sources = [`${FLOW}\n  classDef cool fill:#def\n  class B cool`, STATE, CLASSES, ER]

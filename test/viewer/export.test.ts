@@ -99,6 +99,19 @@ test.each(ROUTES_AND_VERSIONS)('on %s, the site’s rules reach a download, in p
   expect((await measure(page, (await downloaded(page, 'Download PNG')).bytes)).yellow).toBeGreaterThan(0.05)
 })
 
+test.each(ROUTES_AND_VERSIONS)('on %s, theme: site is downloaded in the accent on screen', async (_name, options) => {
+  const { page } = await showViewer(FLOW, { ...options, theme: 'site' })
+  const paints = []
+  for (const accent of ['#c00', '#080']) {
+    await mark(page, 'style', `--mermaid-press-accent:${accent}`)
+    const svg = String((await downloaded(page, 'Download SVG')).bytes)
+    expect(svg).not.toMatch(/var\(|color(-mix)?\(|l(ab|ch)\(|light-dark/)
+    const [, ...channels] = /data-id="A".*?<rect[^>]* stroke="rgb\((\d+), (\d+), (\d+)\)"/s.exec(svg)
+    paints.push(channels.map(Number).indexOf(Math.max(...channels)))
+  }
+  expect(paints).toEqual([0, 1])
+})
+
 test('colours that a drawing derives from the page’s variables are downloaded as they are on screen', async () => {
   const derived = `svg[role]{--_a:var(--accent,#567)}
     [data-id=A] rect{fill:color-mix(in srgb,var(--_a) 50%,#fff);stroke:lab(from var(--_a) l a b);filter:drop-shadow(0 0 2px oklch(0 0 0/.5))}`
