@@ -16,6 +16,7 @@ const STATE = 'stateDiagram-v2\n  [*] --> A\n  A:::urgent --> B: quit\n  B --> C
 const CLASSES = 'classDiagram\n  A <|-- B : is a\n  class A:::urgent\n  B "1" --> "*" C\n  cssClass "C" urgent'
 const ER = 'erDiagram\n  A:::urgent ||--o{ B : has\n  B ||--|| C : is\n  class C urgent'
 const SEQUENCE = 'sequenceDiagram\n  actor A\n  A->>B: Ask\n  B-->>A: Answer'
+const USE_CASE = 'usecase-beta\n  actor A\n  A --> B'
 const RED = 'rgb(255, 0, 0)'
 
 /** For each drawing, the ids of the parts that have a shape in this colour. */
@@ -54,7 +55,7 @@ describe.each(ROUTES_AND_VERSIONS)('%s', (_name, options) => {
   }
 
   test('nodes have the ids that their author wrote, and links name their ends', async () => {
-    const page = await showWith('', [FLOW, STATE, CLASSES, ER, SEQUENCE])
+    const page = await showWith('', [FLOW, STATE, CLASSES, ER, SEQUENCE, USE_CASE])
     const found = await page.$$eval('.mermaid-press-view>svg', (all) =>
       all.map((svg) => ({
         ids: Array.from(svg.querySelectorAll('[data-id]'), ({ dataset }) => dataset.id),
@@ -68,6 +69,7 @@ describe.each(ROUTES_AND_VERSIONS)('%s', (_name, options) => {
       having(['A', 'B', 'C', 'id_A_B_1'], ['A>B', 'B>C']),
       having(['A', 'B', 'C', 'id_A_B_0'], ['A>B', 'B>C']),
       having(['A', 'B'], ['A>B', 'B>A']),
+      having(['A', 'B'], ['A>B']),
     ])
   })
 

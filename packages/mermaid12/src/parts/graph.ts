@@ -26,7 +26,7 @@ export function graphParts<E extends DrawnElement<E>>(
   }
   for (const group of svg.querySelectorAll('g[id]')) {
     const domId = withoutPrefix(group.id)
-    const id = exact.get(domId) ?? loose.get(withoutCounter(domId))
+    const id = group.getAttribute('data-usecase-id') ?? exact.get(domId) ?? loose.get(withoutCounter(domId))
     if (id) parts.set(group, { id: asWritten(id), classes: classesOf(group.getAttribute('class')) })
   }
 
