@@ -47,7 +47,9 @@ describe.each([13, 12])('the allow-list under Mermaid %i', (mermaidVersion) => {
     const [{ attribs }] = parse(svg)
     const selectors = svg.match(/<style>(.*)<\/style>/)[1].match(/[^{}]+(?={)/g)
     expect(
-      selectors.filter((selector) => !/^@(supports|media screen$)/.test(selector) && !selector.includes(attribs.id)),
+      selectors.filter(
+        (selector) => !/^@(supports|media (screen|all)$)/.test(selector) && !selector.includes(attribs.id),
+      ),
     ).toEqual([])
   })
 

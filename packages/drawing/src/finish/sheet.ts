@@ -19,8 +19,11 @@ const ROOT_RESET =
   'direction:ltr;letter-spacing:0;word-spacing:0;text-transform:none;text-shadow:none;white-space:nowrap;' +
   'text-rendering:auto;fill:#000;stroke:none;stroke-width:1;background:none;filter:none'
 
-/** What a page could set on its elements by their names. It weighs as much as one class, as the rules after it do. */
-const RESET = `[id=${ID}] *{font:inherit;fill:inherit;stroke:inherit;stroke-width:inherit;text-decoration:none}`
+/**
+ * What a page could set on its elements by their names. It weighs as much as one class, as the rules after it do.
+ * resvg would let it win over those, but passes over at-rules.
+ */
+const RESET = `@media all{[id=${ID}] *{font:inherit;fill:inherit;stroke:inherit;stroke-width:inherit;text-decoration:none}}`
 
 const MODES_WORK = 'color:light-dark(red,red)'
 /** An older browser would paint black for a variable that it cannot work out. */

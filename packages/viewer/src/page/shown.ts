@@ -12,14 +12,22 @@ export function drawingIn(view: Element): Drawing | null {
   return all.find((drawing) => drawing.getClientRects().length > 0) ?? all[0] ?? null
 }
 
+/** Undefined where the mode's usual colour suits. */
+function groundOf(view: HTMLElement, drawing: Drawing): string | undefined {
+  // The client route puts a theme that does not suit the page on a backdrop.
+  if (view.style.backgroundColor) return plainColors(getComputedStyle(view).backgroundColor)
+  if (!getComputedStyle(drawing).getPropertyValue('--_page')) return undefined
+  // Under the `site` theme, the drawing knows the page's colour. Only a colour property works it out.
+  drawing.style.setProperty('caret-color', 'var(--_page)')
+  const color = getComputedStyle(drawing).caretColor
+  drawing.style.removeProperty('caret-color')
+  return plainColors(color)
+}
+
 export function snapshotShown(view: HTMLElement, mode: Mode): Snapshot {
   const drawing = drawingIn(view)
   if (!drawing) throw new Error('The diagram is not drawn')
-  // The client route puts a theme that does not suit the page on a backdrop.
-  const look = {
-    mode,
-    ground: view.style.backgroundColor ? plainColors(getComputedStyle(view).backgroundColor) : undefined,
-  }
+  const look = { mode, ground: groundOf(view, drawing) }
   if (drawing.parentElement === view) return snapshotOf(drawing as SVGSVGElement, look)
   const file = mode === 'dark' ? drawing.nextElementSibling : drawing
   const url = file?.getAttribute('src') ?? file?.querySelector('image')?.getAttribute('href')
