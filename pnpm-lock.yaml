@@ -411,6 +411,9 @@ importers:
       '@mermaid-press/graphics':
         specifier: workspace:*
         version: link:../graphics
+      '@mermaid-press/host':
+        specifier: workspace:*
+        version: link:../host
       '@mermaid-press/image':
         specifier: workspace:*
         version: link:../image
@@ -533,6 +536,18 @@ importers:
   packages/files: {}
 
   packages/graphics: {}
+
+  packages/host:
+    dependencies:
+      '@mermaid-press/config':
+        specifier: workspace:*
+        version: link:../config
+      '@mermaid-press/files':
+        specifier: workspace:*
+        version: link:../files
+      '@mermaid-press/markdown':
+        specifier: workspace:*
+        version: link:../markdown
 
   packages/image:
     dependencies:

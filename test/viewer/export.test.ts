@@ -103,8 +103,9 @@ test.each(ROUTES_AND_VERSIONS)('on %s, theme: site is downloaded in the accent o
   const { page } = await showViewer(FLOW, { ...options, theme: 'site' })
   const paints = []
   for (const accent of ['#c00', '#080']) {
-    await mark(page, 'style', `--mermaid-press-accent:${accent}`)
+    await mark(page, 'style', `--mermaid-press-accent:${accent};--mermaid-press-background:#fffff0`)
     const svg = String((await downloaded(page, 'Download SVG')).bytes)
+    expect(svg).toContain('height="100%" fill="rgb(255, 255, 240)"')
     expect(svg).not.toMatch(/var\(|color(-mix)?\(|l(ab|ch)\(|light-dark/)
     const [, ...channels] = /data-id="A".*?<rect[^>]* stroke="rgb\((\d+), (\d+), (\d+)\)"/s.exec(svg)
     paints.push(channels.map(Number).indexOf(Math.max(...channels)))

@@ -1,5 +1,5 @@
+import { findFences } from '@mermaid-press/host'
 import { expect, test } from 'vitest'
-import { findFences } from '../src/documents/fences.ts'
 
 const diagrams = (text: string, isMdx = false) =>
   findFences(text, isMdx).flatMap(({ isMermaid, line, source }) => (isMermaid ? [[line, source]] : []))

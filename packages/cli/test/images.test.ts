@@ -1,8 +1,8 @@
+import { findFences } from '@mermaid-press/host'
 import { expect, test } from 'vitest'
 import { parseMeta } from '../../markdown/src/meta.ts'
 import { findImages } from '../src/convert/images.ts'
 import { withDiagram } from '../src/convert/replace.ts'
-import { findFences } from '../src/documents/fences.ts'
 
 const SOURCE = 'graph LR\n\n  A --> B'
 const replaced = (text, dialect = {}) => withDiagram(text, findImages(text, dialect.isMdx)[0], SOURCE, dialect)

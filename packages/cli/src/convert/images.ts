@@ -1,8 +1,8 @@
+import { isContained, proseOf } from '@mermaid-press/host'
 import { Parser } from 'htmlparser2'
 import type { Nodes, Root } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 import { visitParents } from 'unist-util-visit-parents'
-import { isContained, proseOf } from '../documents/fences.ts'
 
 interface Link {
   url: string

@@ -1,4 +1,4 @@
-import { findFences } from '../documents/fences.ts'
+import { findFences } from '@mermaid-press/host'
 import type { WrittenImage } from './images.ts'
 
 export interface Dialect {

@@ -1,8 +1,8 @@
 import { DiagramError } from '@mermaid-press/diagnostics'
 import { type DecodedText, decodeText } from '@mermaid-press/files'
+import { findFences } from '@mermaid-press/host'
 import { type Diagram, type Problem, problemsOf, readFence, unwrapDiagramFile } from '@mermaid-press/markdown'
 import { shown, UsageError } from '../exit.ts'
-import { findFences } from './fences.ts'
 import { MARKDOWN } from './find.ts'
 import { readBytes } from './read.ts'
 

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { readText } from '@mermaid-press/files'
+import { findFences, type WrittenFence } from '@mermaid-press/host'
 import type { Fence, Page } from '@mermaid-press/markdown'
 import { globby } from 'globby'
-import { findFences, type WrittenFence } from '../documents/fences.ts'
 import { decoded } from './bare.ts'
 import type { Block } from './blocks.ts'
 
