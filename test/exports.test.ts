@@ -16,10 +16,13 @@ const EXPORTS = {
   './astro/components': ['ContentEnhancer', 'MermaidDiagram', 'MermaidWrapper'],
   './client-loader': ['default', 'loaderScript'],
   './docusaurus': ['default'],
+  './eleventy': ['default'],
+  './markdown-it': ['default'],
   './rehype': ['default'],
   './rehype-mermaid-pre': ['default'],
   './remark': ['default'],
   './stream': ['createMarkdownStream', 'renderMarkdown'],
+  './vitepress': ['withMermaid'],
 }
 
 const { exports: targets } = JSON.parse(readFileSync('package.json', 'utf8'))

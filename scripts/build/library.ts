@@ -6,7 +6,10 @@ export async function buildLibrary(): Promise<void> {
   const inputs: string[] = []
   await build({
     config: false,
-    entry: ['src/*.ts', { 'docusaurus/plugin': 'packages/docusaurus/src/index.ts' }],
+    entry: [
+      'src/*.ts',
+      { 'docusaurus/plugin': 'packages/docusaurus/src/index.ts', 'sync-worker': 'packages/host/src/sync/worker.ts' },
+    ],
     tsconfig: 'tsconfig.json',
     platform: 'node',
     target: 'node22.12',

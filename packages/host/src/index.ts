@@ -1,2 +1,8 @@
+export type { Options } from '@mermaid-press/config'
+export type { Fence, Page } from '@mermaid-press/markdown'
+export { type Middleware, serveAssets } from './assets.ts'
+export type { DrawnPage } from './draw.ts'
 export { type Edit, edited } from './edits.ts'
 export { findFences, isContained, proseOf, type WrittenFence } from './fences.ts'
+export { createPress, type Press } from './press.ts'
+export { placedAsWritten, savedPage } from './written.ts'

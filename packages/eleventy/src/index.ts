@@ -1,0 +1,1 @@
+export { eleventyMermaid } from './plugin.ts'

@@ -1,0 +1,51 @@
+import { pathToFileURL } from 'node:url'
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
+import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
+import { shippedFile } from '@mermaid-press/files'
+import type { Fence, Page } from '@mermaid-press/markdown'
+import type { DrawnPage } from '../draw.ts'
+import type { Answer, Channel, Request } from './protocol.ts'
+
+/** A blocked thread gets no event of a worker's, so even a failure to load must come as an answer. */
+const START = `
+  const { workerData: { file, port, signal } } = process.getBuiltinModule('node:worker_threads')
+  const answer = (value) => {
+    port.postMessage(value)
+    Atomics.store(signal, 0, 1)
+    Atomics.notify(signal, 0)
+  }
+  const fail = ({ name, message }) => answer({ error: { name, message } })
+  const loading = import(file)
+  loading.catch(() => {})
+  port.on('message', (request) => loading.then(({ draw }) => draw(request)).then((page) => answer({ page }), fail))
+`
+
+function openChannel(): Channel {
+  const { port1, port2 } = new MessageChannel()
+  const signal = new Int32Array(new SharedArrayBuffer(4))
+  const workerData = { file: pathToFileURL(shippedFile('sync-worker.js')).href, port: port2, signal }
+  new Worker(START, { eval: true, workerData, transferList: [port2], execArgv: [] }).unref()
+  return { port: port1, signal }
+}
+
+let channel: Channel | undefined
+let presses = 0
+
+export function syncDrawer(options: ResolvedOptions): (fences: Fence[], page: Page) => DrawnPage {
+  if (typeof options.cache === 'object') {
+    throw new ConfigError(
+      'mermaid-press: `cache` is a store of your own, which markdown-it cannot wait for. Set it to a folder, or to false.',
+    )
+  }
+  const press = presses++
+  return (fences, page) => {
+    channel ??= openChannel()
+    const { port, signal } = channel
+    Atomics.store(signal, 0, 0)
+    port.postMessage({ options, press, fences, page } satisfies Request)
+    Atomics.wait(signal, 0, 0)
+    const answer: Answer = receiveMessageOnPort(port)?.message
+    if ('error' in answer) throw Object.assign(new Error(), answer.error)
+    return answer.page
+  }
+}

@@ -1,0 +1,2 @@
+export { drawFences, markdownItMermaid } from './plugin.ts'
+export { type MarkdownIt, replaceFences, type Token } from './rule.ts'

@@ -1,0 +1,51 @@
+import path from 'node:path'
+import { createPress, type Options, type Press, placedAsWritten, savedPage } from '@mermaid-press/host'
+import { toHtml } from 'hast-util-to-html'
+import { type Document, type MarkdownIt, replaceFences } from './rule.ts'
+
+/** Where the users of markdown-it say which file it is given: `path` and, for VuePress, `filePath`. */
+function fileOf({ path: given, filePath }: Document['env']): string | undefined {
+  const file = [filePath, given].find((each) => typeof each === 'string')
+  return file ? path.resolve(file as string) : undefined
+}
+
+/** Stands for a page that is in no file. It has the fences at their lines, and the prose, which tells the language. */
+function textOf({ fences, tokens }: Document): string {
+  const lines: string[] = []
+  for (const { type, content, map } of tokens)
+    if (type === 'inline' && map) lines[map[0]] = content.replaceAll('\n', ' ')
+  for (const { source, meta, line } of fences) {
+    for (const [at, text] of [`\`\`\`mermaid ${meta}`, ...source.split('\n'), '```'].entries())
+      lines[line - 1 + at] = text
+  }
+  return lines.join('\n')
+}
+
+/** Hexo and others run a template language over the HTML, where `{{`, `{%` and `{#` would start a tag. */
+const withoutTemplateTags = (html: string): string =>
+  html.replace(/<(style|script)\b.*?<\/\1>|\{(?=[{%#])/gs, (found, element) =>
+    element === 'style' ? found.replaceAll('{#', '{ #') : element ? found : '&#123;',
+  )
+
+/** The HTML for each of a document's fences, and its problems under `key`. The first figure brings what all need. */
+export function drawFences(press: Press, document: Document, file: string | undefined, key = file): string[] {
+  const page = savedPage(file, press.options.root, textOf(document))
+  const { figures, resources, problems } = press.drawSync(placedAsWritten(document.fences, [page]), page)
+  press.problems.report(key, problems)
+  return figures.map((figure, index) => (index === 0 ? toHtml(resources) : '') + figure)
+}
+
+/** Draws the Mermaid fences of what `md.render` is given. It throws if a diagram is wrong, unless `onError` is 'warn'. */
+export function markdownItMermaid(md: MarkdownIt, options?: Options): void {
+  const press = createPress(options)
+  replaceFences(md, (document) => {
+    const figures = drawFences(press, document, fileOf(document.env))
+    press.problems.failOnErrors()
+    // VuePress compiles the HTML as a template of Vue's, which drops styles.
+    return figures.map('filePathRelative' in document.env ? asVueHtml : withoutTemplateTags)
+  })
+}
+
+function asVueHtml(html: string): string {
+  return `<div v-html="${JSON.stringify(html).replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`)}"></div>`
+}

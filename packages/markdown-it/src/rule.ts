@@ -1,0 +1,55 @@
+import type { Fence } from '@mermaid-press/host'
+
+// The parts of markdown-it that are used, so that any version of it will do.
+export interface Token {
+  type: string
+  info: string
+  content: string
+  map: [number, number] | null
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: only `any` suits the many declarations of markdown-it's rules.
+type Rule = (tokens: any[], index: number, options: any, env: any, renderer: any) => string
+
+export interface MarkdownIt {
+  renderer: { rules: { fence?: Rule | undefined } }
+}
+
+/** VitePress and VuePress also take `mermaid{1}` and `mermaid:line-numbers`. */
+const LANGUAGE = /^\s*mermaid(?=$|[\s{:[])/i
+
+export interface Document {
+  /** Their lines count in the text that markdown-it was given. */
+  fences: Fence[]
+  /** Where each of them is in `tokens`. */
+  indexes: number[]
+  tokens: Token[]
+  env: Record<string, unknown>
+}
+
+function documentOf(tokens: Token[], env: Document['env'] = {}): Document {
+  const indexes = tokens.flatMap(({ type, info }, index) => (type === 'fence' && LANGUAGE.test(info) ? index : []))
+  const fences = indexes.map((index): Fence => {
+    const { content, info, map } = tokens[index] as Token
+    const meta = info.replace(LANGUAGE, '').trim()
+    return { source: content.replace(/\n$/, ''), meta, line: (map?.[0] ?? 0) + 1, column: 1 }
+  })
+  return { fences, indexes, tokens, env }
+}
+
+/** Has `md` write what `replace` gives for each Mermaid fence. It is asked once for a document, for all of them. */
+export function replaceFences(md: MarkdownIt, replace: (document: Document) => string[]): void {
+  const { rules } = md.renderer
+  const others = rules.fence as Rule
+  const replacements = new WeakMap<Token, string>()
+  rules.fence = (tokens: Token[], index, options, env, renderer) => {
+    const token = tokens[index] as Token
+    if (!LANGUAGE.test(token.info)) return others(tokens, index, options, env, renderer)
+    if (!replacements.has(token)) {
+      const document = documentOf(tokens, env)
+      for (const [at, html] of replace(document).entries())
+        replacements.set(tokens[document.indexes[at] ?? 0] as Token, html)
+    }
+    return `${replacements.get(token)}\n`
+  }
+}

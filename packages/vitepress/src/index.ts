@@ -1,0 +1,1 @@
+export { withMermaid } from './config.ts'

@@ -1,0 +1,1 @@
+export { eleventyMermaid as default } from '@mermaid-press/eleventy'

@@ -1,0 +1,1 @@
+export { markdownItMermaid as default } from '@mermaid-press/markdown-it'
