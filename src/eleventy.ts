@@ -1,1 +1,2 @@
-export { eleventyMermaid as default } from '@mermaid-press/eleventy'
+// The second name is what `require` gives, for configurations in CommonJS.
+export { eleventyMermaid as default, eleventyMermaid as 'module.exports' } from '@mermaid-press/eleventy'
