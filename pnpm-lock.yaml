@@ -554,6 +554,9 @@ importers:
       '@mermaid-press/config':
         specifier: workspace:*
         version: link:../config
+      '@mermaid-press/figure':
+        specifier: workspace:*
+        version: link:../figure
       '@mermaid-press/files':
         specifier: workspace:*
         version: link:../files

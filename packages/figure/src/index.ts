@@ -1,6 +1,6 @@
 export { contrastRatio, isDarkColor, luminance, over, type Rgba } from './contrast.ts'
 export { type DiagramDescription, type DiagramOutline, describeDiagram, type OutlineLink } from './describe.ts'
-export { isEnglishIn } from './language.ts'
+export { isEnglishIn, NOT_PROSE_TAGS } from './language.ts'
 export {
   ENLARGE_CLASS,
   ERROR_CLASS,

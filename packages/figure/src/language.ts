@@ -45,3 +45,6 @@ export function isEnglishIn({ lang, text = '' }: Surroundings): boolean | undefi
   if (other > Math.max(english, 1, words.length * OTHER_WORD_SHARE)) return false
   return english > 0 ? true : undefined
 }
+
+/** The elements of HTML whose text says nothing of the page's language. */
+export const NOT_PROSE_TAGS = ['pre', 'code', 'script', 'style', 'svg']

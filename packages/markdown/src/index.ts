@@ -2,7 +2,7 @@ export { type Diagram, type Fence, includedFiles, type Page, readFence, unwrapDi
 export { clientFigure, type Figure, inlineFigure } from './figure.ts'
 export { type PressedHtml, pressPageToHtml } from './html.ts'
 export { withOwnIds } from './ids.ts'
-export { enlargeLabel, NOT_PROSE_TAGS } from './language.ts'
+export { enlargeLabel } from './language.ts'
 export { problemsOf, remarksOf } from './locate.ts'
 export { altOf } from './pictures.ts'
 export { type PressedPage, prepareToPress, pressPage } from './press.ts'

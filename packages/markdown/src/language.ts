@@ -8,9 +8,6 @@ export interface Language {
   isEnglish: boolean | undefined
 }
 
-/** The elements of HTML whose text says nothing of the page's language. */
-export const NOT_PROSE_TAGS = ['pre', 'code', 'script', 'style', 'svg']
-
 const FRONT_MATTER = /^\uFEFF?---\r?\n(.*?)\n---/s
 /** Code, tags and addresses look English on any page. This only takes a sample, so it need not be exact. */
 const NOT_PROSE = /(`{3,}|~{3,}).*?(\1|$)|`[^`\n]*`|<[^<>\n]*>|\]\([^()\n]*\)|https?:\S+|\nimport [^\n]*/gs

@@ -1,8 +1,8 @@
 import { type Options, resolveOptions } from '@mermaid-press/config'
+import { NOT_PROSE_TAGS } from '@mermaid-press/figure'
 import { findMermaidBlocks } from '@mermaid-press/rehype-mermaid-pre'
 import type { Element, Root, RootContent } from 'hast'
 import type { VFile } from 'vfile'
-import { NOT_PROSE_TAGS } from './language.ts'
 import { prepareToPress, pressPageToHast } from './press.ts'
 import { pageOf, report } from './vfile.ts'
 

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
+import { type Span, spanOf, type Tag, type Tree, tagsNamed } from '@mermaid-press/host/html'
 import { type AnyNode, parse, tokenizer } from 'acorn'
 import { DomUtils } from 'htmlparser2'
-import { type Span, spanOf, type Tag, type Tree, tagsNamed } from './tree.ts'
 
 /** `dependent` is a script that uses Mermaid and does other things too. */
 type Role = 'library' | 'starter' | 'dependent' | 'unrelated'

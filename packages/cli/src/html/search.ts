@@ -3,13 +3,13 @@ import path from 'node:path'
 import { unescape as unescapeUrl } from 'node:querystring'
 import { readText } from '@mermaid-press/files'
 import { type Edit, edited } from '@mermaid-press/host'
+import type { Block } from '@mermaid-press/host/html'
+import { parseHtml } from '@mermaid-press/host/html'
 import type { Figure } from '@mermaid-press/markdown'
 import { DomUtils } from 'htmlparser2'
 import { visitParents } from 'unist-util-visit-parents'
 import { shown, UsageError } from '../exit.ts'
 import { writeOutput } from '../output.ts'
-import type { Block } from './blocks.ts'
-import { parseHtml } from './tree.ts'
 
 /** What a search index may hold of a diagram, without white space, and what should stand there. */
 export interface IndexedForm {

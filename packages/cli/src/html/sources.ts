@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { readText } from '@mermaid-press/files'
 import { findFences, type WrittenFence } from '@mermaid-press/host'
+import type { Block } from '@mermaid-press/host/html'
+import { decoded } from '@mermaid-press/host/html'
 import type { Fence, Page } from '@mermaid-press/markdown'
 import { globby } from 'globby'
-import { decoded } from './bare.ts'
-import type { Block } from './blocks.ts'
 
 export type SourceFence = WrittenFence & { page: Page; key: string }
 

@@ -1,6 +1,6 @@
+import type { Tag, Tree } from '@mermaid-press/host/html'
 import type { Fence, Problem } from '@mermaid-press/markdown'
 import { keyOf, type SourceFence } from './sources.ts'
-import type { Tag, Tree } from './tree.ts'
 
 const NOT_PROSE = ['head', 'pre', 'script', 'style', 'svg', 'textarea']
 

@@ -1,4 +1,4 @@
-import { NOT_PROSE_TAGS } from '@mermaid-press/markdown'
+import { NOT_PROSE_TAGS } from '@mermaid-press/figure'
 import { DomUtils, parseDocument } from 'htmlparser2'
 
 export type Tree = ReturnType<typeof parseDocument>

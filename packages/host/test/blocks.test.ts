@@ -1,5 +1,5 @@
+import { findBlocks } from '@mermaid-press/host/html'
 import { expect, test } from 'vitest'
-import { findBlocks } from '../src/html/blocks.ts'
 
 const SOURCE = 'graph LR\n  A["1 < 2<br>&amp; so"] --> B'
 const ESCAPED = SOURCE.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
