@@ -346,3 +346,16 @@ test('the demo replays its answer, and its diagrams follow the theme switch', as
   expect(fills).toContain('rgb(26, 27, 38)')
   expect(await page.evaluate(() => document.fonts.load('1em KaTeX_Main').then(({ length }) => length))).toBe(1)
 })
+
+test.each(VERSIONS)('draws front matter behind a blank line with version %s, at true lines', async (mermaidVersion) => {
+  const start = '\n---\ntitle: Steps\n---\n'
+  const text = fence(start + FLOW) + fence(start + WRONG)
+  const { page, call, labels } = await openStream({ mermaidVersion })
+  await call('appendContent', text)
+  await call('finalize')
+  expect(await labels()).toContain('Steps')
+  // In a browser, Mermaid 12 words its own error, and counts from the diagram's header.
+  const place = mermaidVersion === 12 ? 'Parse error on line 2:' : 'Line 6:'
+  expect(await page.locator('.mermaid-press-error').textContent()).toContain(place)
+  expect(await renderMarkdown(text, { mermaidVersion })).toMatch(/>Steps<.*Line 6:/s)
+})

@@ -15,6 +15,7 @@ export {
 export { missingIconWarning } from './missing.ts'
 export { BACKDROPS, DARK_SELECTOR, isDarkTheme, LIGHT_SELECTOR, type Mode, onlyClass, schemeCss } from './modes.ts'
 export { ownTheme, settingOf } from './own-settings.ts'
+export { fromFrontMatter } from './source.ts'
 export {
   BROWSER_DRAWN_CSS,
   CAPTION_CSS,

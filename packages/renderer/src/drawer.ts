@@ -1,6 +1,7 @@
 import { ConfigError, type MermaidVersion, type Options, type ResolvedOptions } from '@mermaid-press/config'
 import { DiagramError, type Fix } from '@mermaid-press/diagnostics'
 import { type Drawing, NeedsBrowserError } from '@mermaid-press/drawing'
+import { fromFrontMatter } from '@mermaid-press/figure'
 import type { Text } from '@mermaid-press/mermaid13'
 import { type Backend, backendFor, type EngineBuild, type Request } from './backend.ts'
 import { isSureToMiss, openCache } from './cache/cache.ts'
@@ -52,7 +53,7 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
 
   return {
     async draw(
-      source,
+      typed,
       {
         alt,
         mode,
@@ -65,11 +66,13 @@ export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Dr
       if (options.clientReason) throw new NeedsBrowserError(options.clientReason)
       const backend = open()
       const fit = kind ? { width: columnWidth, isResponsive: kind === 'responsive' } : undefined
-      const job: Request = { source: cleaned(source), alt, mode, version, fit, isEnglish, now: buildTime() }
+      const { source, atTrueLine } = fromFrontMatter(cleaned(typed))
+      const job: Request = { source, alt, mode, version, fit, isEnglish, now: buildTime() }
       const key = digest(JSON.stringify([backend.fingerprint(), job.source, alt, mode, version, fit, isEnglish]))
       const outcome = await pending.join(`${key} ${job.now}`, () => cached(key, job.now, () => backend.draw(key, job)))
-      if (outcome.kind !== 'drawn') throw errorOf(outcome)
-      return outcome.drawing
+      if (outcome.kind === 'drawn') return { ...outcome.drawing, messages: outcome.drawing.messages.map(atTrueLine) }
+      if (outcome.kind !== 'wrong') throw errorOf(outcome)
+      throw errorOf({ ...atTrueLine(outcome), others: outcome.others?.map(atTrueLine) ?? [] })
     },
     async text(source) {
       const outcome = await pending.join(`text ${source}`, () =>

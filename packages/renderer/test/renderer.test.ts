@@ -132,3 +132,18 @@ test("gives the same bytes with no right to read the machine's fonts or start a 
   })
   expect(stdout.trim()).toBe((await renderer.render(source)).svg)
 })
+
+test.each(['auto', 12])(
+  'draws front matter behind blank lines with version %s, at true lines',
+  async (mermaidVersion) => {
+    const { render, close } = createRenderer({ cache: false, mermaidVersion })
+    onTestFinished(close)
+    const start = '\r\n  \r\n---\ntitle: Steps\n---\n'
+    expect((await render(start + FLOW)).svg).toContain('>Steps<')
+    await expect(render(`${start}flowchart LR\n  A[a (b)]\n  B[c (d)]`)).rejects.toMatchObject({
+      line: 7,
+      others: [{ line: 8 }],
+    })
+    await expect(render(`\n\n---\ntitle: a: b\n---\n${FLOW}`)).rejects.toMatchObject({ line: 4 })
+  },
+)

@@ -10,7 +10,7 @@ import {
 } from '@mermaid-press/client-loader/parts'
 import { FIT_DEFAULTS, literalValues, resolveThemes } from '@mermaid-press/config/portable'
 import type { Parse } from '@mermaid-press/diagnostics'
-import { DARK_SELECTOR, type Mode } from '@mermaid-press/figure'
+import { DARK_SELECTOR, fromFrontMatter, type Mode } from '@mermaid-press/figure'
 import { type Embed, Mistake, metaOf } from '../embeds/embed.ts'
 import type { Appearance } from '../options.ts'
 
@@ -31,9 +31,10 @@ export async function drawEmbed(
   const { theme, mermaid = {}, mermaidVersion = 'auto', darkSelector = DARK_SELECTOR, contrast = true } = appearance
   const { title, alt, version = mermaidVersion, fit = appearance.fit ?? FIT_DEFAULTS.fit } = metaOf(embed)
   const themes = resolveThemes(theme, mermaid, false)
+  const { source, atTrueLine } = fromFrontMatter(embed.source)
   const request: DrawRequest = {
     id: `mermaid-press-stream-${drawings++}_`,
-    source: embed.source,
+    source,
     mode,
     alt,
     caption: title,
@@ -55,8 +56,12 @@ export async function drawEmbed(
       ),
   }
   const outcome = await drawWithChosenMermaid(version, request, loadDrawer)
-  if (outcome.kind === 'drawn') return { ...outcome, fit: request.fit }
-  if (outcome.kind === 'wrong') throw new Mistake(mistakeText(await explained(embed, outcome.error, outcome.parse)))
+  if (outcome.kind === 'drawn') return { ...outcome, messages: outcome.messages.map(atTrueLine), fit: request.fit }
+  if (outcome.kind === 'wrong') {
+    const error = Object(await explained({ ...embed, source }, outcome.error, outcome.parse))
+    // A copy of an error would lose its message.
+    throw new Mistake(mistakeText(Object.assign(error, atTrueLine({ line: error.line }))))
+  }
   throw outcome.kind === 'unavailable' ? outcome.error : new Error('Mermaid did not load.')
 }
 
