@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { readIncluded } from './include.ts'
-import { type FenceMeta, parseMeta } from './meta.ts'
+import { type FenceMeta, parseMeta, withEscapedQuotes } from './meta.ts'
 
 /** The file that fences stand in. */
 export interface Page {
@@ -35,10 +35,11 @@ export interface Diagram extends FenceMeta {
 
 /** The files that these fences name in `file=`, whether or not they can be read, for a host to watch. */
 export function includedFiles(fences: Fence[], page: Page): string[] {
-  return fences.flatMap(({ meta }) => {
+  return fences.flatMap((fence) => {
+    const own = fence.page ?? page
     try {
-      const { file } = parseMeta(meta)
-      return file ? [path.resolve(folderOf(page), file)] : []
+      const { file } = metaOf(fence, own)
+      return file ? [path.resolve(folderOf(own), file)] : []
     } catch {
       // Wrong meta is reported when the fence is drawn.
       return []
@@ -48,8 +49,13 @@ export function includedFiles(fences: Fence[], page: Page): string[] {
 
 const folderOf = (page: Page): string => (page.path ? path.dirname(page.path) : page.root)
 
+function metaOf({ meta, line }: Fence, { text }: Page): FenceMeta {
+  const opening = /["']/.test(meta) ? text.split(/\r\n?|\n/, line)[line - 1] : undefined
+  return parseMeta(opening && /mermaid/i.test(opening) ? withEscapedQuotes(meta, opening) : meta)
+}
+
 export function readFence(fence: Fence, page: Page): Diagram {
-  const meta = parseMeta(fence.meta)
+  const meta = metaOf(fence, page)
   if (!meta.file) {
     const { source, line } = fromFirstLine(withLineFeeds(fence.source).split('\n'), fence.line + 1)
     return { ...meta, source, origin: { ...page, line } }

@@ -35,3 +35,22 @@ function oneOf<Value extends string>(key: string, value: string, allowed: Value[
   if (!found) throw new MetaError(`"${key}" cannot be "${value}". It takes: ${allowed.join(', ')}`)
   return found
 }
+
+/**
+ * A Markdown parser takes the backslashes out of `title="The \"big\" one"`, and the value would end at the second
+ * quote. This escapes such quotes again, by the fence's first `line` as it was typed.
+ */
+export function withEscapedQuotes(meta: string, line: string): string {
+  if (line.includes(meta)) return meta
+  const typed = line.match(/\\.|["']|&(?:quot|apos|#3[49]|#x2[27]);/gi)?.filter((each) => !/^\\[^"']/.test(each)) ?? []
+  if (typed.length !== meta.match(/["']/g)?.length) return meta
+  let opening: string | undefined
+  return meta.replace(/(=?)(\\*)(["'])/g, (whole, equals, backslashes, quote) => {
+    const isPlain = typed.shift() === quote
+    if (quote === opening && !isPlain) return `${equals}${backslashes}${backslashes}\\${quote}`
+    if (backslashes || !isPlain) return whole
+    if (quote === opening) opening = undefined
+    else if (equals) opening ??= quote
+    return whole
+  })
+}

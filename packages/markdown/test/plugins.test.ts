@@ -14,6 +14,20 @@ describe.each(PIPELINES)('%s', (_, pipeline) => {
     expect(html).toContain('pie\n"a&#x3C;b": 1</pre></div><figcaption>&#x3C;b>Share&#x3C;/b></figcaption></figure>')
   })
 
+  test.each([
+    [String.raw`title="The \"big\" one" alt="It's \"it\""`, 'The "big" one'],
+    [String.raw`title='It\'s "big"'`, `It's "big"`],
+    [String.raw`title="x=\"1\" &amp; &quot;y&quot; a\_b"`, 'x="1" &#x26; "y" a_b'],
+    [String.raw`title="The \\"big\\" one"`, 'The "big" one'],
+    [String.raw`title=\"Two words\"`, 'Two words'],
+    [String.raw`title=It\'s`, "It's"],
+  ])('gives the whole caption of %s', async (meta, caption) => {
+    const quoted = `Text\n\n${fence('pie', meta).replace(/^(?=.)/gm, '> ')}`
+    for (const text of [fence('pie', meta), quoted.replaceAll('\n', '\r\n')]) {
+      expect(String(await run(text))).toContain(`<figcaption>${caption}</figcaption>`)
+    }
+  })
+
   test('adds the loader once, and only to a page with a diagram', async () => {
     const scripts = async (markdown) => String(await run(markdown)).split('<script').length - 1
     expect(await scripts(fence('pie'))).toBeGreaterThan(0)

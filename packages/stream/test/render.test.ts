@@ -140,3 +140,8 @@ test.each([
 test('a stream says that it needs a browser', () => {
   expect(() => createMarkdownStream({})).toThrow('In Node, use `renderMarkdown`')
 })
+
+test('keeps the escaped quotes of a title', async () => {
+  const html = await renderMarkdown(`Text\n\n${fence(String.raw`mermaid title="The \"big\" one"`, FLOW)}`)
+  expect(html).toContain('<figcaption>The "big" one</figcaption>')
+})

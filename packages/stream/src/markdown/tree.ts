@@ -1,3 +1,4 @@
+import { withEscapedQuotes } from '@mermaid-press/markdown/meta'
 import type { Element, ElementContent, Nodes, Root } from 'hast'
 import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize'
 import type { Code } from 'mdast'
@@ -82,11 +83,12 @@ function convert({ source, definitions, open, idPrefix }: BlockInput, features: 
       const closed = fenceCount(node) === 2
       const atLineStart =
         open && isDiagram && (closed ? !text.includes('\n', node.position?.end.offset) : text.endsWith('\n'))
+      const [opening = ''] = text.slice(node.position?.start.offset).split(/[\r\n]/, 1)
       return slot(node, closed, {
         kind,
         source: atLineStart ? `${node.value}\n` : node.value,
         language,
-        meta: node.meta ?? '',
+        meta: withEscapedQuotes(node.meta ?? '', opening),
         display: true,
       })
     },
