@@ -2,7 +2,7 @@ import type { Element, Root } from 'hast'
 import { SKIP, visitParents } from 'unist-util-visit-parents'
 import type { VFile } from 'vfile'
 import { classesOf, sourceOf } from './text.ts'
-import { isMermaidLanguage, type WrittenFence, writtenFences } from './written.ts'
+import { isMermaidLanguage, type WrittenCode, type WrittenFence, writtenCode } from './written.ts'
 
 export interface MermaidBlock extends WrittenFence {
   element: Element
@@ -10,40 +10,33 @@ export interface MermaidBlock extends WrittenFence {
 
 const HIGHLIGHTER_CLASSES = ['shiki', 'astro-code', 'hljs', 'code-highlight']
 
+/** A `pre` of any language. */
+interface Listing {
+  element: Element
+  source: string
+  meta: string | undefined
+  namesMermaid: boolean
+  isHighlighted: boolean
+}
+
 /** The Mermaid blocks of a tree in page order, with those that a highlighter has already been at. */
 export function findMermaidBlocks(tree: Root, file: VFile): MermaidBlock[] {
-  const blocks: MermaidBlock[] = []
-  let unclaimed: WrittenFence[] | undefined
-  let sawUnnamedHighlighting = false
+  const listings = listingsIn(tree)
+  // Highlighters and rehype-raw drop the meta; only then is the Markdown read again.
+  const hasLost = ({ element, meta, namesMermaid, isHighlighted }: Listing): boolean =>
+    meta === undefined && (isHighlighted || (namesMermaid && /mermaid[ \t]+\S/i.test(openingLine(element, file))))
+  const written = listings.some(hasLost) ? writtenCode(String(file)) : []
+  const origins = originsOf(listings, written)
 
-  const claim = (matches: (fence: WrittenFence) => boolean): WrittenFence | undefined => {
-    unclaimed ??= writtenFences(String(file))
-    const index = unclaimed.findIndex(matches)
-    return index < 0 ? undefined : unclaimed.splice(index, 1)[0]
-  }
-
-  visitParents(tree, 'element', (element) => {
-    if (classesOf(element).includes('mermaid-press')) return SKIP
-    if (element.tagName !== 'pre') return
-    const code = element.children.find((child): child is Element => 'tagName' in child && child.tagName === 'code')
-    const parts = code ? [element, code] : [element]
-    const named = parts.some(namesMermaid)
-    const highlighted = parts.flatMap(classesOf).some((name) => HIGHLIGHTER_CLASSES.includes(name))
-    if (!named && !highlighted) return SKIP
-
-    const source = sourceOf(code ?? element)
-    const meta = code?.data && 'meta' in code.data ? code.data.meta : undefined
-    // Highlighters and rehype-raw drop the meta; only then is the Markdown read again.
-    const mayHaveLostMeta = !named || highlighted || /mermaid[ \t]+\S/i.test(openingLine(element, file))
-    const written =
-      typeof meta !== 'string' && mayHaveLostMeta ? claim((fence) => isSameCode(fence.source, source)) : undefined
-    if (written) blocks.push({ element, ...written })
-    else if (named) blocks.push({ element, source, meta: String(meta ?? ''), position: element.position })
-    else sawUnnamedHighlighting = true
-    return SKIP
+  const blocks = listings.flatMap((listing): MermaidBlock[] => {
+    const { element, source, meta = '', namesMermaid } = listing
+    const origin = origins.get(listing)
+    if (origin?.isMermaid && hasLost(listing)) return [{ element, ...origin }]
+    return namesMermaid ? [{ element, source, meta, position: element.position }] : []
   })
 
-  const lost = sawUnnamedHighlighting ? (unclaimed ?? []) : []
+  const hasUnknownCode = listings.some((each) => each.isHighlighted && !each.namesMermaid && !origins.has(each))
+  const lost = hasUnknownCode ? written.filter(({ isMermaid }) => isMermaid) : []
   for (const { position } of lost.filter((fence) => !blocks.some(({ source }) => isSameCode(source, fence.source)))) {
     file.message(
       'The plugins are in the wrong order: a highlighter changed this Mermaid fence first. Put the Mermaid plugin before the highlighter.',
@@ -51,6 +44,44 @@ export function findMermaidBlocks(tree: Root, file: VFile): MermaidBlock[] {
     )
   }
   return blocks
+}
+
+function listingsIn(tree: Root): Listing[] {
+  const listings: Listing[] = []
+  visitParents(tree, 'element', (element) => {
+    if (classesOf(element).includes('mermaid-press')) return SKIP
+    if (element.tagName !== 'pre') return
+    const code = element.children.find((child): child is Element => 'tagName' in child && child.tagName === 'code')
+    const parts = code ? [element, code] : [element]
+    const meta = code?.data && 'meta' in code.data ? code.data.meta : undefined
+    listings.push({
+      element,
+      source: sourceOf(code ?? element),
+      meta: typeof meta === 'string' ? meta : undefined,
+      namesMermaid: parts.some(namesMermaid),
+      isHighlighted: parts.flatMap(classesOf).some((name) => HIGHLIGHTER_CLASSES.includes(name)),
+    })
+    return SKIP
+  })
+  return listings
+}
+
+/**
+ * The code block that each listing came from. A page may show the same text as code and as a diagram, so blocks of
+ * every language take part: first those that still have their position, and then the rest in order.
+ */
+function originsOf(listings: Listing[], written: WrittenCode[]): Map<Listing, WrittenCode> {
+  const origins = new Map<Listing, WrittenCode>()
+  const unclaimed = new Set(written)
+  const claim = (fits: (listing: Listing, code: WrittenCode) => boolean): void => {
+    for (const listing of listings.filter((each) => !origins.has(each))) {
+      const origin = [...unclaimed].find((code) => fits(listing, code) && isSameCode(code.source, listing.source))
+      if (origin && unclaimed.delete(origin)) origins.set(listing, origin)
+    }
+  }
+  claim(({ element }, { position }) => element.position?.start.offset === position?.start.offset)
+  claim(({ namesMermaid, isHighlighted }, { isMermaid }) => (namesMermaid ? isMermaid : isHighlighted || !isMermaid))
+  return origins
 }
 
 function namesMermaid(element: Element): boolean {

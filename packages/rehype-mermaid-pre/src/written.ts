@@ -11,12 +11,21 @@ export interface WrittenFence {
 export const isMermaidLanguage = (language: unknown): boolean =>
   typeof language === 'string' && language.toLowerCase() === 'mermaid'
 
+/** A code block of any language. */
+export interface WrittenCode extends WrittenFence {
+  isMermaid: boolean
+}
+
 /** The Mermaid fences as the writer typed them, for when an earlier plugin has dropped what marked them. */
-export function writtenFences(markdown: string): WrittenFence[] {
-  const fences: WrittenFence[] = []
-  if (!/mermaid/i.test(markdown)) return fences
+export const writtenFences = (markdown: string): WrittenFence[] =>
+  writtenCode(markdown).filter(({ isMermaid }) => isMermaid)
+
+/** All the code blocks of a text that may hold a diagram. */
+export function writtenCode(markdown: string): WrittenCode[] {
+  const blocks: WrittenCode[] = []
+  if (!/mermaid/i.test(markdown)) return blocks
   visitParents(fromMarkdown(markdown), 'code', ({ lang, value, meta, position }) => {
-    if (isMermaidLanguage(lang)) fences.push({ source: value, meta: meta ?? '', position })
+    blocks.push({ source: value, meta: meta ?? '', position, isMermaid: isMermaidLanguage(lang) })
   })
-  return fences
+  return blocks
 }

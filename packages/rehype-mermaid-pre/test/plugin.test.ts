@@ -58,3 +58,20 @@ test('says that the order is wrong when the highlighter has changed the text', a
   const { messages } = await run(`Text\n\n${POST}`, [shiki({ transformers: [lineNumbers] }), rehypeMermaidPre])
   expect(messages).toMatchObject([{ line: 3, ruleId: 'plugin-order', reason: expect.stringMatching(/wrong order/) }])
 })
+
+test.each([
+  ['text mermaid', {}],
+  ['mermaid text', {}],
+  ['js mermaid text mermaid', {}],
+  ['text mermaid', { addLanguageClass: true }],
+  ['mermaid text', { addLanguageClass: true }],
+  ['unknown mermaid unknown', {}],
+])('after Shiki, takes only the Mermaid fences of "%s" with the same text, with %j', async (languages, options) => {
+  const names = languages.split(' ')
+  const markdown = names.map((name) => `~~~${name}\npie\n~~~\n`).join('\n')
+  const file = await run(markdown, [shiki(options), rehypeMermaidPre])
+  const isDiagram = String(file)
+    .match(/<pre[^>]*>/g)
+    .map((tag) => tag === '<pre class="mermaid">')
+  expect([isDiagram, file.messages]).toEqual([names.map((name) => name === 'mermaid'), []])
+})
