@@ -16,6 +16,8 @@ test.each([
   ['a list in a tab', '=== "A"\n\n    - Item\n\n        ```mermaid\n        pie\n        ```', 5],
   ['a tab indented with tabs', '=== "A"\n\n\t```mermaid\n\tpie\n\t```', 3],
   ['a tag with no blank line', '<div markdown>\n```mermaid\npie\n```\n</div>', 2],
+  ['an mdx-code-block', '````mdx-code-block\n<Tab>\n    ```mermaid\n    pie\n    ```\n</Tab>\n````', 3],
+  ['an mdx-code-block before it', '```mdx-code-block\n<Tab>\n```\n```mermaid\npie\n```', 4],
   ['colons', 'Text\n\n::: mermaid\npie\n:::\n', 3],
   ['front matter before it', '---\nnote: |\n  ```mermaid\n  no\n  ```\n---\n```mermaid\npie\n```', 7],
   ['a rule before it and after', '---\n\n```mermaid\npie\n```\n\n---\n', 3],
@@ -34,6 +36,7 @@ test.each([
   ['a longer fence in a tab', '=== "A"\n\n    ````md\n    ```mermaid\n    pie\n    ```\n    ````'],
   ['an indented code block', 'Write this:\n\n    ```mermaid\n    pie\n    ```'],
   ['a comment', '<!--\n```mermaid\ngraph\n  A --> B\n```\n\n```mermaid\npie\n```\n-->'],
+  ['a quoted mdx-code-block', '`````md\n````mdx-code-block\n```mermaid\npie\n```\n````\n`````'],
   ['another language', '```mermaid-example\npie\n```'],
 ])('leaves what is in %s', (_, text) => {
   expect(diagrams(text)).toEqual([])

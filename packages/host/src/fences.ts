@@ -14,6 +14,8 @@ const FRONT_MATTER = /^(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=[\w#"'[]).*?[\r\n]\1[ \t
 const COMMENT = /^[ \t]*(?:<!--.*?-->|\{\/\*.*?\*\/)/gms
 /** Azure DevOps writes diagrams this way, and mmdc reads them. */
 const COLON_FENCE = /^([ \t]*):::([ \t]?mermaid[ \t]*$.*?^[ \t]*):::(?=[ \t]*$)/gms
+/** Docusaurus takes the first and last line of such a block away before it parses a page. */
+const MDX_CODE_BLOCK = /^( *(`{3,4}) *mdx-code-block)$(.*?)^( *\2)$/gms
 /** What indents its content without making it code: admonitions, tabs, definitions, footnotes, tags and shortcodes. */
 const CONTAINER = /^[\s>]*(!!!|\?\?\?|===|:|\/\/\/|\[\^|<|\{[{%])/
 
@@ -21,7 +23,9 @@ const blanked = (text: string): string => text.replace(/[^\r\n]/g, ' ')
 
 /** The fences of Markdown in any of its dialects, in order. In MDX, no indent makes a code block. */
 export function findFences(markdown: string, isMdx = false): WrittenFence[] {
-  const text = markdown.replace(FRONT_MATTER, blanked)
+  const text = markdown
+    .replace(FRONT_MATTER, blanked)
+    .replace(MDX_CODE_BLOCK, (_, opening, _marker, content, closing) => blanked(opening) + content + blanked(closing))
   // Each pass looks only at what the ones before have left, so that a quoted fence stays text.
   const plain = parse(text, ['htmlFlow'])
   const rest = without(text, plain)
