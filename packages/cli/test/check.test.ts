@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, statSync } from 'node:fs'
+import { mkdirSync, readdirSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { corpus } from '../../../test/support/data.ts'
@@ -48,6 +48,38 @@ test('finds every wrong diagram, in each kind of file, at its line and column', 
 test('finds a mistake that Mermaid meets only as it draws', () => {
   const { run } = project({ 'a.mmd': 'gantt\n  dateFormat YYYY-MM-DD\n  Plan : 2024-01-01, 3d\n  Build : someday, 2d' })
   expect(run('check a.mmd')).toMatchObject({ status: 1, stdout: expect.stringMatching(/^a\.mmd:4:/) })
+})
+
+test('gives the build’s error for a diagram that must be built and cannot be, and writes nothing', () => {
+  const callback = 'graph LR; A; click A call f()'
+  const math = fence('graph LR; A["$$x$$"]', ' render=build version=12')
+  const files = {
+    'a.md': fence(callback, ' render=build') + fence(callback) + fence(WRONG, ' render=client'),
+    'b.mmd': callback,
+    'math.md': math,
+    'build.yml': 'render: build\noutput: file\nassets: { dir: out, url: /out }',
+    'browser.yml': 'engine: browser',
+  }
+  const { run, folder } = project(files)
+  const places = (words: string) => placesIn(run(`check --format json ${words}`).stdout)
+  expect(run('check a.md')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^a\.md:1:1 {2}error.*needs the reader's browser: it has a click callback.*\n.*render=client/,
+    ),
+  })
+  expect(places('.')).toEqual(['a.md:1:1', 'a.md:9:11', 'math.md:1:1'])
+  expect(places('. --config build.yml')).toEqual(['a.md:1:1', 'a.md:4:1', 'a.md:9:11', 'b.mmd:1:1', 'math.md:1:1'])
+  expect(places('. --config browser.yml')).toEqual(['a.md:1:1', 'a.md:9:11'])
+  expect(readdirSync(folder).sort()).toEqual(Object.keys(files).sort())
+})
+
+test('finds and mends a wrong diagram inside Docusaurus’s mdx-code-block', () => {
+  const wrapped = (source: string) => `\`\`\`\`mdx-code-block\n<Tabs>\n\n${fence(source)}\n</Tabs>\n\`\`\`\`\n`
+  const { run, text } = project({ 'a.mdx': wrapped(WRONG) })
+  expect(placesIn(run('check . --format json').stdout)).toEqual(['a.mdx:6:11'])
+  run('check . --fix')
+  expect(text('a.mdx')).toBe(wrapped('flowchart LR\n  A["Build (fast)"] --> B'))
 })
 
 test('prints text with no colour off a terminal, and notes for GitHub', () => {

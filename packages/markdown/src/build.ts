@@ -16,6 +16,15 @@ const NO_PAGE_COLORS: DiagramMessage = {
 
 const pageColorNotes = (svg: string): DiagramMessage[] => (/<style>[^<]*var\(/.test(svg) ? [NO_PAGE_COLORS] : [])
 
+/** A built figure has no script to call the page's functions. */
+export function refuseCallback({ source, version }: Diagram, options: ResolvedOptions): void {
+  const isLoose = options.mermaid.shared.securityLevel === 'loose'
+  // Mermaid 13 has no callbacks in a page either, and has said so.
+  if ((version ?? options.mermaidVersion) === 13 || !hasCallback(source, isLoose)) return
+  const proviso = isLoose ? '' : ', which runs only if `mermaid.securityLevel` is "loose"'
+  throw new NeedsBrowserError(`it has a click callback${proviso}`)
+}
+
 /** Draws the page's diagram number `index`. Rejects as a `Drawer` does. */
 export async function buildFigure(
   diagram: Diagram,
@@ -27,14 +36,9 @@ export async function buildFigure(
   const { source, alt, fit, version = options.mermaidVersion } = diagram
   const { draw } = drawerFor(options)
   const asked = { alt, version, fit, isEnglish: language.isEnglish }
-  const isLoose = options.mermaid.shared.securityLevel === 'loose'
   // Drawn first, so that a diagram for the client has its mistakes and its size checked too, and that is cached.
   const drawing = await draw(source, { ...asked, mode: options.output === 'file' ? 'light' : undefined })
-  // Mermaid 13 has no callbacks in a page either, and has said so.
-  if (version !== 13 && hasCallback(source, isLoose)) {
-    const proviso = isLoose ? '' : ', which runs only if `mermaid.securityLevel` is "loose"'
-    throw new NeedsBrowserError(`it has a click callback${proviso}`)
-  }
+  refuseCallback(diagram, options)
   const { name, isEnglish, narrow, messages, readsClock } = drawing
   const words = { name, enlargeLabel: enlargeLabel({ ...language, isEnglish }, options.viewerLabels) }
   if (options.output === 'inline') {

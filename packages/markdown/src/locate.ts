@@ -4,7 +4,7 @@ import type { DiagramMessage } from '@mermaid-press/renderer'
 import type { Diagram } from './fence.ts'
 import type { Problem } from './problem.ts'
 
-type Place = Pick<Problem, 'path' | 'line' | 'column' | 'excerpt'>
+export type Place = Pick<Problem, 'path' | 'line' | 'column' | 'excerpt'>
 
 /** Each of a diagram's mistakes as a problem of the file that holds it, or else of its fence. */
 export function problemsOf(error: DiagramError, diagram: Diagram, fence: Place): Problem[] {

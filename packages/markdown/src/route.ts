@@ -1,11 +1,11 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
 import { DiagramError } from '@mermaid-press/diagnostics'
-import { NeedsBrowserError, needsBrowserMessage } from '@mermaid-press/renderer'
+import { type DiagramMessage, NeedsBrowserError, needsBrowserMessage } from '@mermaid-press/renderer'
 import { buildFigure } from './build.ts'
 import { type Diagram, type Fence, type Page, readFence } from './fence.ts'
 import { clientFigure, errorFigure, type Figure } from './figure.ts'
 import type { Language } from './language.ts'
-import { problemsOf, remarksOf } from './locate.ts'
+import { type Place, problemsOf, remarksOf } from './locate.ts'
 import { formatProblem, type Problem } from './problem.ts'
 
 export interface PressedFence {
@@ -24,13 +24,6 @@ export async function pressFence(
   options: ResolvedOptions,
 ): Promise<PressedFence> {
   const place = { path: page.path, line: fence.line, column: fence.column }
-  const atFence = (severity: Problem['severity'], rule: string, message: string, hint?: string): Problem => ({
-    severity,
-    rule,
-    message,
-    hint,
-    ...place,
-  })
   const failed = (shown: Fence | Diagram, ...problems: Problem[]): PressedFence => ({
     figure: errorFigure(shown, problems.map((problem) => formatProblem(problem, page.root)).join('\n\n')),
     source: shown.source,
@@ -41,20 +34,40 @@ export async function pressFence(
   try {
     diagram = { viewer: options.viewer, ...readFence(fence, page) }
   } catch (error) {
-    return failed(fence, atFence('error', 'fence', (error as Error).message))
+    return failed(fence, { severity: 'error', rule: 'fence', message: (error as Error).message, ...place })
   }
-  const { source, render = options.render } = diagram
-  if (render === 'client') return { figure: clientFigure(diagram), source, problems: [] }
+  const { source } = diagram
+  const routed = await routeDiagram(diagram, place, options, () => buildFigure(diagram, index, page, language, options))
+  const { problems } = routed
+  if (routed.route === 'none') return failed(diagram, ...problems)
+  if (routed.route === 'client') return { figure: clientFigure(diagram), source, problems }
+  return { figure: routed.built.figure, readsClock: routed.built.readsClock, source, problems }
+}
 
+type Routed<Built> = { problems: Problem[] } & (
+  | { route: 'build'; built: Built }
+  | { route: 'client' }
+  | { route: 'none' }
+)
+
+/** Chooses a diagram's route and says what is wrong with it. A build and a dry run differ only in `build`. */
+export async function routeDiagram<Built extends { messages: DiagramMessage[] }>(
+  diagram: Diagram,
+  place: Place,
+  options: ResolvedOptions,
+  build: () => Promise<Built>,
+): Promise<Routed<Built>> {
+  const { render = options.render } = diagram
+  if (render === 'client') return { route: 'client', problems: [] }
   try {
-    const { messages, ...built } = await buildFigure(diagram, index, page, language, options)
-    return { ...built, source, problems: remarksOf(messages, diagram, place, options) }
+    const built = await build()
+    return { route: 'build', built, problems: remarksOf(built.messages, diagram, place, options) }
   } catch (error) {
-    if (error instanceof DiagramError) return failed(diagram, ...problemsOf(error, diagram, place))
+    if (error instanceof DiagramError) return { route: 'none', problems: problemsOf(error, diagram, place) }
     if (!(error instanceof NeedsBrowserError)) throw error
-    const message = needsBrowserMessage(error)
-    if (render === 'auto')
-      return { figure: clientFigure(diagram), source, problems: [atFence('info', 'route', message)] }
-    return failed(diagram, atFence('error', 'route', message, 'Write render=client on the fence to draw it there'))
+    const about = { rule: 'route', message: needsBrowserMessage(error), ...place }
+    if (render === 'auto') return { route: 'client', problems: [{ severity: 'info', ...about }] }
+    const hint = 'Write render=client on the fence to draw it there'
+    return { route: 'none', problems: [{ severity: 'error', ...about, hint }] }
   }
 }

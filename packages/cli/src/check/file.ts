@@ -1,9 +1,8 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
 import type { Fix } from '@mermaid-press/diagnostics'
 import { encodeText } from '@mermaid-press/files'
-import { type Problem, remarksOf } from '@mermaid-press/markdown'
-import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
-import { type Document, documentOf, type Entry, mistakesIn, readDocument } from '../documents/document.ts'
+import { dryRun, type Problem } from '@mermaid-press/markdown'
+import { type Document, documentOf, readDocument } from '../documents/document.ts'
 import { DIAGRAM, MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
 import { writeOutput } from '../output.ts'
@@ -27,38 +26,33 @@ export interface Checked {
 /** `place` is the diagram's file and line, for messages. */
 export type Fixer = (source: string, place: string) => Promise<Fix | undefined>
 
-export async function checkFile(file: string, fixer: Fixer | undefined, options: ResolvedOptions): Promise<Checked> {
+export interface Setup {
+  /** The site's, but always with the engine that needs no browser. */
+  options: ResolvedOptions
+  siteEngine: ResolvedOptions['engine']
+  fixer: Fixer | undefined
+}
+
+export async function checkFile(file: string, setup: Setup): Promise<Checked> {
+  const { options, fixer } = setup
   if (!MARKDOWN.test(file) && !DIAGRAM.test(file)) {
     throw new UsageError(`${shown(file)}: This is not a .md, .mdx, .markdown, .mmd or .mermaid file.`)
   }
   const document = await readDocument(file, options.root)
-  const checked = { diagrams: document.entries.length, problems: await problemsIn(document, options), changes: [] }
+  const checked = { diagrams: document.entries.length, problems: await problemsIn(document, setup), changes: [] }
   if (!fixer || !checked.problems.some(isError)) return checked
 
   const { mended, changes } = await mend(document, file, fixer, options)
   if (changes.length === 0) return checked
   const isSaved = await writeOutput(file, encodeText(mended.saved)).then(() => true, skipFile)
-  return isSaved ? { ...checked, problems: await problemsIn(mended, options), changes } : checked
+  return isSaved ? { ...checked, problems: await problemsIn(mended, setup), changes } : checked
 }
 
-async function problemsIn({ entries, problems }: Document, options: ResolvedOptions): Promise<Problem[]> {
-  const mistakes = await Promise.all(entries.map((entry) => problemsOfEntry(entry, options)))
-  return [...problems, ...mistakes.flat()].sort((a, b) => (a.path === b.path ? a.line - b.line : 0))
-}
-
-async function problemsOfEntry(entry: Entry, options: ResolvedOptions): Promise<Problem[]> {
-  if (!entry.diagram) return []
-  const { source, version, render = options.render } = entry.diagram
-  const { check, draw } = drawerFor(options)
-  try {
-    if (render === 'client' || options.clientReason) return await check(source).then(() => [])
-    // Mermaid meets some mistakes, such as a wrong date, only as it draws.
-    const { messages } = await draw(source, { version, mode: 'light', fit: false })
-    const warnings = messages.filter(({ severity }) => severity === 'warning')
-    return remarksOf(warnings, entry.diagram, entry.place, options)
-  } catch (error) {
-    return error instanceof NeedsBrowserError ? [] : mistakesIn(entry, error)
-  }
+async function problemsIn({ entries, problems }: Document, { options, siteEngine }: Setup): Promise<Problem[]> {
+  const found = await Promise.all(
+    entries.map(({ diagram, place }) => (diagram ? dryRun(diagram, place, options, siteEngine) : [])),
+  )
+  return [...problems, ...found.flat()].sort((a, b) => (a.path === b.path ? a.line - b.line : 0))
 }
 
 async function mend(document: Document, file: string, fixer: Fixer, options: ResolvedOptions) {

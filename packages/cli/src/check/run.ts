@@ -12,8 +12,9 @@ import { FORMATS } from './formats.ts'
 
 export async function runCheck(paths: string[], flags: CheckFlags): Promise<void> {
   const { format, config } = flags
-  const options = optionsFor(config, { engine: 'node' })
-  const fixer = await fixerFor(flags, options)
+  const site = optionsFor(config)
+  const options: ResolvedOptions = { ...site, engine: 'node' }
+  const setup = { options, siteEngine: site.engine, fixer: await fixerFor(flags, options) }
   const { files, errors } = await findFiles(paths)
   for (const error of errors) skipFile(error)
 
@@ -21,7 +22,7 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   const all: Checked = { diagrams: 0, problems: [], changes: [] }
   // A diagram's own file may be checked as well as the pages that include it.
   const seen = new Set<string>()
-  for await (const checked of inOrder(files, (file) => checkFile(file, fixer, options).catch(skipFile))) {
+  for await (const checked of inOrder(files, (file) => checkFile(file, setup).catch(skipFile))) {
     step()
     if (!checked) continue
     const problems = checked.problems.filter((problem) => !seen.has(JSON.stringify(problem)))
