@@ -63,6 +63,116 @@ test('takes out the scripts that load and start Mermaid, unless another script n
   expect(emptied(site.text('site/b.html'))).toBe(page(`[figure]${needy}`))
 })
 
+test('keeps each script that does more than start Mermaid, and warns of it once', () => {
+  const scripts = [
+    'mermaid.run().then(initPanZoom)',
+    'mermaid.render("a", text).then(({ svg }) => show(svg))',
+    'mermaid.render("a", text)',
+    'mermaid.run({ postRenderCallback: initPanZoom })',
+    'mermaid.run({ querySelector: ".chart" })',
+    'mermaid.init(undefined, ".mermaid", initPanZoom)',
+    'mermaid.initialize({ mermaid: { callback(id) { zoom(id) } } })',
+    'mermaid.parseError = showError',
+  ].map((code) => `<script>${code}</script>`)
+  scripts.push('<script src="https://unpkg.com/mermaid" onload="drawAll()"></script>')
+  const starter = '<script>"use strict"; window.mermaid?.run({ querySelector: ".mermaid" }); mermaid.init()</script>'
+  const site = project({
+    ...Object.fromEntries(scripts.map((script, index) => [`site/${index}.html`, page(block(FLOW) + script)])),
+    'site/again.html': page(block(FLOW) + scripts[0]),
+    'site/starter.html': page(block(FLOW) + starter),
+  })
+  const warned = site.run('html site -q').stderr.match(/\w+(?=\.html:\S+ {2}warning {2}This script)/g)
+  expect(warned).toEqual(scripts.map((_, index) => String(index)))
+  for (const [index, script] of scripts.entries()) {
+    expect(emptied(site.text(`site/${index}.html`))).toBe(page(`[figure]${script}`))
+  }
+  expect(emptied(site.text('site/starter.html'))).toBe(page('[figure]'))
+})
+
+test('reads pages and Markdown whose extensions are in capitals', () => {
+  const site = project({
+    'site/page.HTML': page(block(FLOW)),
+    'docs/page.MD': fence(FLOW, String.raw` title="The \"big\" one"`),
+  })
+  expect(site.run('html site --source docs').stderr).toBe('Put 1 diagram in 1 page.\n')
+  expect(site.text('site/page.HTML')).toContain('<figcaption>The "big" one</figcaption>')
+})
+
+const unnamed = (source: string) => `<div class="highlight"><pre><span></span><code>${source}\n</code></pre></div>`
+const listing = (source: string) => `~~~text\n${source}\n~~~\n`
+
+test('draws a post whose address is not its path, though its language is lost, and no listing of the same text', () => {
+  const PIE = 'pie\n  "A": 1'
+  const site = project({
+    'docs/blog/index.md': '# Blog',
+    'docs/blog/posts/a.md': `# Releasing\n${fence(PIE)}${listing(FLOW)}${fence(FLOW)}`,
+    'docs/blog/posts/b.md': `# Syntax\n${listing(FLOW)}`,
+    'site/blog/2024/releasing/index.html': page(`Releasing${unnamed(PIE)}${unnamed(FLOW)}${unnamed(FLOW)}`),
+    'site/blog/2024/syntax/index.html': page(`Syntax${unnamed(FLOW)}`),
+    'site/blog/index.html': page(`Releasing${unnamed(PIE)}`),
+  })
+  expect(site.run('html site --source docs').stderr).toBe('Put 3 diagrams in 2 pages.\n')
+  expect(emptied(site.text('site/blog/2024/releasing/index.html'))).toBe(
+    page(`Releasing[figure]${unnamed(FLOW)}[figure]`),
+  )
+  expect(emptied(site.text('site/blog/index.html'))).toBe(page('Releasing[figure]'))
+  expect(site.run('html site --source docs').stderr).toBe('Put 0 diagrams in 0 pages.\n')
+})
+
+test('warns of a fence that no page shows as a diagram, on a second run too', () => {
+  const site = project({
+    'docs/a.md': fence('', ' file=a.mmd') + fence('--8<-- "b.mmd"'),
+    'docs/a.mmd': FLOW,
+    'docs/b.md': `Text\n\n${fence('graph TD; Lost')}`,
+    'site/a.html': page(block('') + block('graph TD; Snippet')),
+    'site/b.html': page(unnamed('1 graph TD; Lost')),
+  })
+  for (const drawn of ['2 diagrams', '0 diagrams']) {
+    const { status, stderr } = site.run('html site --source docs')
+    expect([status, stderr.match(/^\S+ {2}warning.*/gm), stderr.includes(drawn)]).toEqual([
+      0,
+      ['docs/b.md:3:1  warning  No page of the site shows this fence as a diagram'],
+      true,
+    ])
+  }
+})
+
+test('warns of a diagram that a template language changed, wherever its page is', () => {
+  const site = project({
+    'src/a.md': fence('graph LR; A{{Hexagon}} --> B') + fence('{% raw %}graph LR; C{{Kept}}{% endraw %}'),
+    'src/posts/b.md': fence('graph TD; D[v{{ site.version }}] --> E'),
+    'src/posts/c.md': fence('graph TD; F{{Kept}}'),
+    '_site/a/index.html': page(block('graph LR; A --> B') + block('graph LR; C{{Kept}}')),
+    '_site/2024/index.html': page(block('graph TD; D[v2] --> E') + block('graph TD; F{{Kept}}')),
+  })
+  const { stderr } = site.run('html _site --source src')
+  expect(stderr.match(/^\S+ {2}warning.*/gm)).toEqual([
+    expect.stringMatching(/^src\/posts\/b\.md:1:1.*template language replaced \{\{ site\.version \}\}/),
+    expect.stringMatching(/^src\/a\.md:1:1.*template language replaced \{\{Hexagon\}\}/),
+  ])
+  expect(stderr).toContain('mermaid-press/eleventy')
+  expect(site.text('_site/2024/index.html')).toContain('>v2<')
+})
+
+test.each([
+  [
+    'vitepress',
+    '<meta name="generator" content="VitePress v1.6.4">',
+    `<div class="language-mermaid"><pre>${FLOW}</pre></div>`,
+  ],
+  ['docusaurus', '<meta name="generator" content="Docusaurus v3.9.2">', block(FLOW)],
+  ['remark', '<script>self.__next_f.push([0])</script>', block(FLOW)],
+])('names mermaid-press/%s, once, for a generator that writes its pages again in the browser', (plugin, mark, body) => {
+  const site = project({
+    'site/a.html': page(mark),
+    'site/b.html': page(mark + body),
+    'site/c.html': page(mark + body),
+  })
+  expect(site.run('html site -q').stderr).toMatch(
+    new RegExp(`^site/b\\.html:1:1 {2}warning.*turns back into code\\n.*Use mermaid-press/${plugin} .*\\n$`),
+  )
+})
+
 test('reports every mistake, leaves those pages as they were, and draws the others', () => {
   const wrong = page(block(FLOW) + block(WRONG))
   const site = project({ 'site/a.html': wrong, 'site/b.html': page(block(FLOW)), 'site/c.html': wrong })

@@ -1,30 +1,39 @@
 import path from 'node:path'
 import type { ResolvedOptions } from '@mermaid-press/config'
+import { FIGURE_CLASS } from '@mermaid-press/figure'
 import { type DecodedText, decodeText, encodeText } from '@mermaid-press/files'
 import { edited } from '@mermaid-press/host'
-import { childTags, declaresUtf8, findBlocks, proseOf, type Span } from '@mermaid-press/host/html'
+import { childTags, declaresUtf8, findBlocks, proseOf, type Span, type Tree, tagsNamed } from '@mermaid-press/host/html'
 import { type Problem, pressPage } from '@mermaid-press/markdown'
 import { readBytes } from '../documents/read.ts'
 import { shown } from '../exit.ts'
 import { writeOutput } from '../output.ts'
 import { isError } from '../report.ts'
+import type { Audit } from './audit.ts'
 import { asAscii, markupOf } from './markup.ts'
 import { mermaidScripts } from './scripts.ts'
 import { asIndexed, type IndexedForm } from './search.ts'
+import { singlePageWarning } from './single-page.ts'
 import { fencesBehind, type Sources } from './sources.ts'
 import { strayFences } from './strays.ts'
 
 export interface Site {
   folder: string
   sources: Sources
+  audit: Audit
   optionsAt(page: string): ResolvedOptions
   /** Gathers the diagrams of each page, if the search index is to be cleaned. */
   indexed: Map<string, IndexedForm[]> | undefined
 }
 
+export interface PageProblem extends Problem {
+  /** Set if other pages may have it too. Only the first with each cause is reported. */
+  cause?: string
+}
+
 export interface PageResult {
   drawn: number
-  problems: Problem[]
+  problems: PageProblem[]
 }
 
 const UNCHANGED: PageResult = { drawn: 0, problems: [] }
@@ -33,27 +42,38 @@ const UNCHANGED: PageResult = { drawn: 0, problems: [] }
 export async function drawPage(name: string, site: Site): Promise<PageResult> {
   const file = path.join(site.folder, name)
   const saved = await readPage(file)
-  if (!saved || (!/mermaid/i.test(saved.text) && site.sources.of(name).length === 0)) return UNCHANGED
+  if (!saved || !mayHoldDiagrams(saved.text, name, site.sources)) return UNCHANGED
   const html = saved.text
   const { blocks, tree } = findBlocks(html)
-  const written = fencesBehind(blocks, name, site.sources)
+  const written = fencesBehind(blocks, name, tree, site.sources)
   const diagrams = blocks.flatMap((block, index) => {
     const fence = written[index] ?? (block.isMermaid && { source: block.source, meta: '', ...placeOf(block, html) })
     return fence ? [{ ...block, fence }] : []
   })
-  const strays = strayFences(site.sources.of(name), written, tree)
-  if (diagrams.length === 0) return { drawn: 0, problems: strays }
+  const own = site.sources.of(name)
+  const drawnBefore = sourcesOfFigures(tree)
+  const problems: PageProblem[] = [
+    ...strayFences(own, written, tree),
+    ...site.audit.notePage(name, [...drawnBefore, ...diagrams.map(({ source }) => source)]),
+  ]
+  const hasFences = own.some(({ isMermaid }) => isMermaid) || html.includes('language-mermaid')
+  const singlePage = (diagrams.length > 0 || (hasFences && drawnBefore.length === 0)) && singlePageWarning(tree)
+  if (singlePage) {
+    const place = { path: file, line: 1, column: 1 }
+    problems.push({ severity: 'warning', rule: 'generator', ...singlePage, ...place, cause: singlePage.message })
+  }
+  if (diagrams.length === 0) return { drawn: 0, problems }
 
   const options = site.optionsAt(name)
   const fences = diagrams.map(({ fence }) => fence)
   const lang = childTags(tree).find((tag) => tag.name === 'html')?.attribs.lang
   // With no text to point into, a mistake is given by its line in the diagram.
-  const { figures, resources, problems } = await pressPage(
+  const { figures, resources, ...pressed } = await pressPage(
     fences,
     { path: file, text: '', root: options.root, lang, prose: lang ? undefined : proseOf(tree) },
     options,
   )
-  problems.push(...strays)
+  problems.unshift(...pressed.problems)
   if (options.onError === 'fail' && problems.some(isError)) return { drawn: 0, problems }
 
   const isUnicode = saved.byteOrderMark || declaresUtf8(tree)
@@ -62,8 +82,9 @@ export async function drawPage(name: string, site: Site): Promise<PageResult> {
     const text = figure ? markupOf(figure, id, index === 0 ? resources : []) : ''
     return { start, end, text: isUnicode ? text : asAscii(text) }
   })
-  const { spans, dependent } = mermaidScripts(tree, name, site.folder)
-  if (dependent) problems.push({ ...DEPENDENT_SCRIPT, path: file, ...placeOf(dependent, html) })
+  const { spans, dependents } = mermaidScripts(tree, name, site.folder)
+  for (const each of dependents)
+    problems.push({ ...DEPENDENT_SCRIPT, path: file, ...placeOf(each, html), cause: each.code })
   await writeOutput(file, encodeText({ ...saved, text: edited(html, [...edits, ...spans]) }))
   if (site.indexed) {
     const code = blocks.filter((block) => !diagrams.some(({ start }) => start === block.start))
@@ -72,6 +93,15 @@ export async function drawPage(name: string, site: Site): Promise<PageResult> {
   }
   return { drawn: figures.filter(({ kind }) => kind !== 'error').length, problems }
 }
+
+/** A highlighter may have dropped the language, and then only the Markdown tells. */
+const mayHoldDiagrams = (html: string, name: string, sources: Sources): boolean =>
+  /mermaid/i.test(html) || sources.of(name).length > 0 || (sources.moved.size > 0 && /<pre\b/i.test(html))
+
+const sourcesOfFigures = (tree: Tree): string[] =>
+  tagsNamed('figure', tree).flatMap(({ attribs }) =>
+    attribs.class?.split(' ').includes(FIGURE_CLASS) ? (attribs['data-source'] ?? []) : [],
+  )
 
 const DEPENDENT_SCRIPT = {
   severity: 'warning',

@@ -8,6 +8,7 @@ import { EXIT, shown, UsageError } from '../exit.ts'
 import { optionsFor } from '../options.ts'
 import { fail, isError, printProblem, skipFile } from '../report.ts'
 import { counted, progress, say } from '../terminal.ts'
+import { createAudit } from './audit.ts'
 import { drawPage, type Site } from './page.ts'
 import { cleanSearchIndex } from './search.ts'
 import { readSources } from './sources.ts'
@@ -19,6 +20,7 @@ export async function runHtml(dir: string, flags: HtmlFlags): Promise<void> {
   const pages = await globby('**/*.{html,htm}', {
     cwd: folder,
     dot: true,
+    caseSensitiveMatch: false,
     followSymbolicLinks: false,
     ignore: ['**/node_modules'],
   })
@@ -26,9 +28,11 @@ export async function runHtml(dir: string, flags: HtmlFlags): Promise<void> {
   const config = flags.config ?? findMkDocs(folder)
   const options = optionsFor(config, flags.onError && { onError: flags.onError })
   const markdown = flags.source ? requireFolder(flags.source) : config && mkDocsFolder(path.resolve(config))
+  const sources = await readSources(markdown, options.root, folder, pages)
   const site: Site = {
     folder,
-    sources: await readSources(markdown, options.root, folder),
+    sources,
+    audit: createAudit(sources),
     optionsAt: withAssets(options, folder),
     indexed: flags.cleanSearch ? new Map() : undefined,
   }
@@ -37,18 +41,22 @@ export async function runHtml(dir: string, flags: HtmlFlags): Promise<void> {
   const total = { diagrams: 0, pages: 0 }
   // A post's diagrams may be on index pages too.
   const reported = new Set<string>()
+  const explained = new Set<string>()
   for await (const result of inOrder(pages.sort(), (page) => drawPage(page, site).catch(skipFile))) {
     const { drawn = 0, problems = [] } = result ?? {}
     for (const problem of problems) {
-      const key = problem.rule === 'script' ? problem.rule : JSON.stringify(problem)
+      const key = problem.cause ?? JSON.stringify(problem)
       if (!reported.has(key)) printProblem(problem)
       reported.add(key)
+      if (problem.rule === 'fence') explained.add(`${problem.path}:${problem.line}`)
     }
     if (options.onError === 'fail' && problems.some(isError)) fail(EXIT.wrongDiagram)
     total.diagrams += drawn
     total.pages += Math.sign(drawn)
     step()
   }
+  for (const problem of site.audit.finish())
+    if (!explained.has(`${problem.path}:${problem.line}`)) printProblem(problem)
   if (site.indexed) await cleanSearchIndex(folder, site.indexed)
   const using = config && !flags.config ? `, with the options of ${shown(config)}` : ''
   if (!flags.quiet) say(`Put ${counted(total.diagrams, 'diagram')} in ${counted(total.pages, 'page')}${using}.`)

@@ -1,32 +1,47 @@
 import { readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { type Span, spanOf, type Tag, type Tree, tagsNamed } from '@mermaid-press/host/html'
-import { type AnyNode, parse, tokenizer } from 'acorn'
+import { parse, tokenizer } from 'acorn'
 import { DomUtils } from 'htmlparser2'
+import { LIBRARY, onlyStarts } from './starter.ts'
 
 /** `dependent` is a script that uses Mermaid and does other things too. */
 type Role = 'library' | 'starter' | 'dependent' | 'unrelated'
 
-const LIBRARY = /(^|\/)mermaid([-.@]v?\d[\d.]*|@\w+)?(\.(esm|tiny|core))?(\.min)?(\.m?js|\/\+esm)?([?#].*)?$/i
 const GLOBALS = ['mermaid', 'mermaidAPI', 'mermaidConfig']
 /** Anything larger is a library or a theme's bundle, which does not count on Mermaid being there. */
 const MOST_OWN_BYTES = 20_000
+
+export interface MermaidScripts {
+  /** Those that can be taken out. */
+  spans: Span[]
+  /** Those that keep them in. A script is known on other pages by its `code`. */
+  dependents: (Span & { code: string })[]
+}
 
 /**
  * The scripts that only load or start Mermaid. None can go if another script needs it: that one would then fail,
  * and a Mermaid that stays finds nothing to draw.
  */
-export function mermaidScripts(tree: Tree, page: string, site: string): { spans: Span[]; dependent?: Span } {
-  const scripts = tagsNamed('script', tree).map((tag) => ({ ...spanOf(tag), role: roleOf(tag, page, site) }))
-  const dependent = scripts.find(({ role }) => role === 'dependent')
-  return dependent ? { spans: [], dependent } : { spans: scripts.filter(({ role }) => role !== 'unrelated') }
+export function mermaidScripts(tree: Tree, page: string, site: string): MermaidScripts {
+  const scripts = tagsNamed('script', tree).map((tag) => {
+    const { src, onload = '' } = tag.attribs
+    const code = src ? ownScript(src, page, site) : DomUtils.textContent(tag)
+    return { ...spanOf(tag), code: (code ?? '') + onload, role: roleOf(tag, code) }
+  })
+  const dependents = scripts.filter(({ role }) => role === 'dependent')
+  return { spans: dependents.length > 0 ? [] : scripts.filter(({ role }) => role !== 'unrelated'), dependents }
 }
 
-function roleOf(tag: Tag, page: string, site: string): Role {
-  const { src, type = '', 'data-mermaid-press': ours } = tag.attribs
+function roleOf(tag: Tag, code: string | undefined): Role {
+  const { src = '', type = '', onload, 'data-mermaid-press': ours } = tag.attribs
   if (ours !== undefined || !/^(|module|\w+\/javascript)$/i.test(type)) return 'unrelated'
-  const code = src ? ownScript(src, page, site) : DomUtils.textContent(tag)
-  if (code === undefined) return LIBRARY.test(src ?? '') ? 'library' : 'unrelated'
+  const role = code === undefined ? (LIBRARY.test(src) ? 'library' : 'unrelated') : roleOfCode(code)
+  // The handler would go with its element.
+  return role !== 'unrelated' && onload && roleOfCode(onload) !== 'starter' ? 'dependent' : role
+}
+
+function roleOfCode(code: string): Role {
   if (!code.includes('mermaid')) return 'unrelated'
   try {
     const options = {
@@ -50,28 +65,5 @@ function ownScript(src: string, page: string, site: string): string | undefined 
     return statSync(file).size < MOST_OWN_BYTES ? readFileSync(file, 'utf8') : undefined
   } catch {
     return undefined
-  }
-}
-
-function onlyStarts(node: AnyNode): boolean {
-  switch (node.type) {
-    case 'ImportDeclaration':
-      return LIBRARY.test(String(node.source.value))
-    case 'ExpressionStatement':
-      return onlyStarts(node.expression)
-    case 'AwaitExpression':
-      return onlyStarts(node.argument)
-    case 'CallExpression':
-      return onlyStarts(node.callee)
-    case 'AssignmentExpression':
-      return onlyStarts(node.left)
-    case 'MemberExpression':
-      return onlyStarts(
-        node.object.type === 'Identifier' && node.object.name === 'window' ? node.property : node.object,
-      )
-    case 'Identifier':
-      return GLOBALS.includes(node.name)
-    default:
-      return node.type === 'EmptyStatement'
   }
 }
