@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import path from 'node:path'
 import { DomUtils, parseDocument } from 'htmlparser2'
@@ -23,9 +23,13 @@ const ADDITIONS = {
     export default {
       ...example,
       i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },
-      plugins: [[plugin, { ...options, config: 'diagrams.yml' }]],
+      plugins: [
+        [plugin, { ...options, config: 'diagrams.yml' }],
+        ['@docusaurus/plugin-content-docs', { id: 'api', path: 'api', routeBasePath: 'api' }],
+      ],
     }`,
   'diagrams.yml': 'contrast: true\n',
+  'api/jobs.md': `# Jobs\n\n## Calls\n\n${fence(flow('Endpoint'))}`,
   'versions.json': '["2", "1"]',
   'versioned_docs/version-1/jobs.md': `# Jobs\n\n${fence(flow('Older'))}`,
   'i18n/fr/docusaurus-plugin-content-docs/version-1/jobs.md': `# Tâches\n\n${fence(flow('Échéance'))}`,
@@ -190,6 +194,31 @@ test('versions and locales each show their own diagram, on arrival and on moving
   await expect.poll(() => labels(page)).toContain('Échéance')
   expect(figureFetches(requests)).toEqual([expect.stringContaining('/ferry/fr/assets/')])
 })
+
+test('a second docs instance shows its own diagram, in each locale', async () => {
+  const outDir = await site.built('build')
+  for (const locale of ['', 'fr']) expect(read(outDir, locale, 'api/jobs/index.html')).toContain('>Endpoint</text>')
+})
+
+test('the commands that build nothing work, and leave the YAML file and the fences alone', async () => {
+  const copy = copyOfExample()
+  const yaml = '## Colours\ncontrast: true\n'
+  writeFileSync(path.join(copy, 'diagrams.yml'), yaml)
+  async function run(...words: string[]): Promise<void> {
+    const { child, output } = startDocusaurus(copy, words)
+    expect((await once(child, 'close'))[0], output()).toBe(0)
+  }
+  await run('write-translations', '--locale', 'fr')
+  expect(JSON.parse(read(copy, 'i18n/fr/docusaurus-theme-classic/navbar.json')).title.message).toBe('Ferry')
+  await run('write-heading-ids')
+  expect(read(copy, 'api/jobs.md')).toBe(`# Jobs\n\n## Calls {#calls}\n\n${fence(flow('Endpoint'))}`)
+  expect(read(copy, 'diagrams.yml')).toBe(yaml)
+  await run('docs:version:api', '1')
+  expect(read(copy, 'api_versioned_docs/version-1/jobs.md')).toContain('Endpoint')
+  rmSync(path.join(copy, 'src/theme'), { recursive: true })
+  await run('swizzle', 'mermaid-press', 'Mermaid', '--wrap', '--javascript', '--danger')
+  expect(read(copy, 'src/theme/Mermaid.js')).toContain('@theme-original/Mermaid')
+}, 240_000)
 
 test('a search plugin that takes all text finds no description, which is in the locale’s own terms', async () => {
   const outDir = await site.built('build')

@@ -6,7 +6,7 @@ import { shippedFile } from '@mermaid-press/files'
 import { configureBundler } from './bundler.ts'
 import { showPicturesInFeeds } from './feeds.ts'
 import { ASSETS, type PluginOptions, resolveForSite, stagedAssets } from './options.ts'
-import { openSite, siteAt } from './site.ts'
+import { filesToWatch, openSite, siteAt } from './site.ts'
 import { warnOfMissedFences } from './unreached.ts'
 
 export function createPlugin(context: LoadContext, options: PluginOptions): Plugin {
@@ -14,7 +14,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
   return {
     name: 'mermaid-press',
     getThemePath: () => shippedFile('docusaurus/theme'),
-    getPathsToWatch: () => siteAt(siteDir).options.files,
+    getPathsToWatch: () => filesToWatch(siteDir),
     // Runs again when a watched file changes.
     loadContent: () => openSite(context, resolveForSite(context, options)),
     configureWebpack: (config) => configureBundler(config, context),

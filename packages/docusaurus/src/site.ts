@@ -27,6 +27,12 @@ export function siteAt(siteDir: string): Site {
   return site
 }
 
+/**
+ * `write-translations` and `write-heading-ids` ask for these without loading content, and get none: the second would
+ * take the YAML file for Markdown and rewrite its comments. The list is a copy, because Docusaurus adds to it.
+ */
+export const filesToWatch = (siteDir: string): string[] => [...(sites.get(siteDir)?.options.files ?? [])]
+
 /** The file that pages import, with a query, to get their figures. See `loader.ts`. */
 export const figuresFile = ({ generatedFilesDir }: LoadContext): string =>
   path.join(generatedFilesDir, 'mermaid-press', 'figures.json')
