@@ -3,13 +3,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { DomUtils, parseDocument } from 'htmlparser2'
 import { beforeAll, expect, test } from 'vitest'
-import { astroProject, bareSite } from './project.ts'
-
-const page = (body: string, script = '') => `---
-import { ContentEnhancer, MermaidDiagram, MermaidWrapper } from 'mermaid-press/astro/components'
-${script}
----
-${body}`
+import { astroProject, bareSite, componentPage as page } from './project.ts'
 
 const SOURCE = '---\ntitle: Two\n---\nflowchart LR\n  A["x < y &amp; z<br>two"] --> B{Sure?}'
 const RAW = 'classDiagram\n  class Shape {\n    <<interface>>\n  }'

@@ -85,6 +85,12 @@ export function exampleCopy(site: 'astro' | 'starlight') {
 
 export const fence = (source: string, meta = '') => `\`\`\`mermaid ${meta}\n${source}\n\`\`\`\n`
 
+export const componentPage = (body: string, script = '') => `---
+import { ContentEnhancer, MermaidDiagram, MermaidWrapper } from 'mermaid-press/astro/components'
+${script}
+---
+${body}`
+
 /** A site with a collection in `src/posts`, and no pages of its own. */
 export const bareSite = (options: object, processor = 'satteri') => ({
   'astro.config.mjs': `

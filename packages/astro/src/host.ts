@@ -1,6 +1,9 @@
 // The parts of Astro 5 to 7 that the integration uses. Astro is an optional peer, so its own types may be absent.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 
+type Csp =
+  boolean | { styleDirective?: { resources?: (string | { resource: string; kind: string })[] | undefined } | undefined }
+
 export interface AstroConfig {
   root: URL
   cacheDir: URL
@@ -9,6 +12,9 @@ export interface AstroConfig {
   adapter?: unknown
   build: { assets: string; assetsPrefix?: string | { fallback: string } | undefined }
   markdown: object
+  security?: { csp?: Csp }
+  /** Astro 5 has `csp` here. */
+  experimental?: object & { csp?: Csp }
   i18n?: { defaultLocale: string; locales: (string | { path: string; codes: string[] })[] } | undefined
 }
 

@@ -20,7 +20,7 @@ export function mermaid(options: Options = {}): Integration {
       'astro:config:done'({ config }) {
         hasServer = Boolean(config.adapter)
         // Starlight sets its locales in its own set-up, which may come after ours.
-        site.useLocales(config.i18n)
+        site.useConfig(config)
       },
       'astro:server:setup'({ server }) {
         server.middlewares.use(serveAssets(site.assets))

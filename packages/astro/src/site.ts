@@ -8,11 +8,14 @@ import {
   formatProblem,
   includedFiles,
   type Page,
+  type PressedPage,
   type Problem,
   prepareToPress,
-  pressPageToHtml,
+  pressPage,
 } from '@mermaid-press/markdown'
+import { toHtml } from 'hast-util-to-html'
 import { type Assets, planAssets } from './assets.ts'
+import { forbidsInlineStyles, linkStyleSheet, moveStylesToFile } from './csp.ts'
 import type { AstroConfig, DevServer, SetupContext } from './host.ts'
 import { openLedger } from './ledger.ts'
 import { localeOf } from './locale.ts'
@@ -26,7 +29,10 @@ export interface Site {
   /** The HTML for each fence. The first carries the style and script that all need. */
   press(fences: Fence[], page: Page): Promise<string[]>
   hasPressed(file: string): boolean
-  useLocales(i18n: AstroConfig['i18n']): void
+  /** The HTML that gives a page this CSS, in a way that the site's content security policy allows. */
+  styleSheet(css: string): string
+  /** Takes the configuration as all integrations have left it. */
+  useConfig(config: AstroConfig): void
   watchWith(watcher: DevServer['watcher']): void
   failOnErrors(): void
 }
@@ -51,7 +57,9 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
   const errors = new Map<string, Problem>()
   const watched = new Set<string>()
   let watcher: DevServer['watcher'] | undefined
-  let { i18n } = config
+  let finalConfig = config
+  // The development server applies no policy.
+  const linksStyles = (): boolean => !isDev && forbidsInlineStyles(finalConfig)
 
   // Astro restarts when one of these changes, which nothing less would get past its content cache.
   function watch(file: string): void {
@@ -68,6 +76,12 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
     else logger[LEVELS[problem.severity]](text)
   }
 
+  function htmlOf({ figures, resources }: PressedPage): [resources: string, ...figures: string[]] {
+    if (!linksStyles()) return [toHtml(resources), ...figures.map((figure) => figure.toHtml())]
+    const trees = figures.map((figure) => figure.toHast())
+    return [toHtml(moveStylesToFile(trees, resources, assets)), ...trees.map((tree) => toHtml(tree))]
+  }
+
   return {
     options,
     assets,
@@ -78,16 +92,19 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
         ledger.dependOn(file)
         watch(file)
       }
-      const lang = localeOf(page.path, root, i18n)
-      const { figures, resources, problems, readsClock } = await pressPageToHtml(fences, { ...page, lang }, options)
+      const lang = localeOf(page.path, root, finalConfig.i18n)
+      const result = await pressPage(fences, { ...page, lang }, options)
+      const { problems, readsClock } = result
       if (readsClock) ledger.dependOnClock()
       if (problems.some(({ severity }) => severity === 'error')) ledger.distrust()
       problems.forEach(report)
+      const [resources, ...figures] = htmlOf(result)
       return figures.map((figure, index) => (index === 0 ? resources + figure : figure))
     },
     hasPressed: (file) => pressed.has(file),
-    useLocales(final) {
-      i18n = final
+    styleSheet: (css) => (linksStyles() ? toHtml(linkStyleSheet(css, assets)) : `<style>${css}</style>`),
+    useConfig(final) {
+      finalConfig = final
     },
     watchWith(next) {
       watcher = next

@@ -4,6 +4,7 @@ import { loaderElements } from '@mermaid-press/client-loader'
 import { viewerElement } from '@mermaid-press/markdown'
 import { writtenFences } from '@mermaid-press/rehype-mermaid-pre'
 import { toHtml } from 'hast-util-to-html'
+import { CODE_CSS } from './components/enhance.ts'
 import { type Link, presses } from './components/link.ts'
 import type { Logger } from './host.ts'
 import type { Site } from './site.ts'
@@ -26,7 +27,8 @@ function linkComponents(site: Site, hasServer: () => boolean): object {
     load(id: string) {
       if (id !== `\0${LINK}`) return
       const viewer = { script: hasServer() ? toHtml(viewerElement(site.options)) : '', isOn: site.options.viewer }
-      const link: Link = { root, loader: hasServer() ? toHtml(loaderElements(site.options)) : '', viewer }
+      const loader = hasServer() ? toHtml(loaderElements(site.options)) : ''
+      const link: Link = { root, loader, viewer, codeStyleSheet: site.styleSheet(CODE_CSS) }
       return `export default ${JSON.stringify(link)}`
     },
   }

@@ -33,6 +33,6 @@ test.each([
 })
 
 test('a language’s name stays text in its label', () => {
-  const { html } = enhanceCode('<pre data-lang="&lt;b>&amp;">A</pre>', { languageLabel: true, copyButton: false })
+  const { html } = enhanceCode('<pre data-lang="&lt;b>&amp;">A</pre>', { languageLabel: true, copyButton: false }, '')
   expect(html).toContain('<span>&lt;b>&amp;</span>')
 })

@@ -1,6 +1,6 @@
 import { CODE_CLASS, findBlocks, replaceBlocks } from './blocks.ts'
 
-const CSS =
+export const CODE_CSS =
   `.${CODE_CLASS}{margin:1em 0}.${CODE_CLASS}>pre{margin:0}` +
   `.${CODE_CLASS}>div{display:flex;align-items:center;margin:0 0 .25em;font-size:.8125em}` +
   `.${CODE_CLASS}>div>button{margin:0 0 0 auto;padding:.125em .75em;border:1px solid #8888;border-radius:.375em;` +
@@ -11,10 +11,11 @@ const BUTTON = '<button type="button" aria-live="polite" data-mermaid-press-copy
 
 const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 
-/** Puts a bar above each code block. `hasButtons` tells whether the page needs the script behind them. */
+/** Puts a bar above each code block. `styleSheet` is the HTML that gives the page `CODE_CSS`. */
 export function enhanceCode(
   html: string,
   { languageLabel, copyButton }: { languageLabel: boolean; copyButton: boolean },
+  styleSheet: string,
 ): { html: string; hasButtons: boolean } {
   const blocks = findBlocks(html).filter(({ language }) => copyButton || (languageLabel && language))
   if (blocks.length === 0) return { html, hasButtons: false }
@@ -23,5 +24,5 @@ export function enhanceCode(
     const bar = `<div data-pagefind-ignore>${label}${copyButton ? BUTTON : ''}</div>`
     return `<div class="${CODE_CLASS}">${bar}${html.slice(start, end)}</div>`
   })
-  return { html: `<style>${CSS}</style>${replaceBlocks(html, blocks, framed)}`, hasButtons: copyButton }
+  return { html: styleSheet + replaceBlocks(html, blocks, framed), hasButtons: copyButton }
 }

@@ -7,6 +7,8 @@ export interface Link {
   loader: string
   /** For those pages too: the viewer's script, and the site's `viewer` option. */
   viewer: { script: string; isOn: boolean }
+  /** The HTML that styles the bars of `ContentEnhancer`. */
+  codeStyleSheet: string
 }
 
 /** `name` and `text` stand for the file in messages. */

@@ -29,7 +29,8 @@ export const wrapperHtml = async (call: Call<MermaidWrapperProps>): Promise<stri
 export async function enhancerHtml(call: Call<ContentEnhancerProps>): Promise<{ html: string; hasButtons: boolean }> {
   const { diagrams = true, languageLabel = true, copyButton = true } = call.props
   const html = call.props.html ?? (await contentOf(call))
-  return enhanceCode(diagrams ? await drawBlocks(html, 'ContentEnhancer', call) : html, { languageLabel, copyButton })
+  const drawn = diagrams ? await drawBlocks(html, 'ContentEnhancer', call) : html
+  return enhanceCode(drawn, { languageLabel, copyButton }, link.codeStyleSheet)
 }
 
 async function drawBlocks(html: string, component: string, call: Call<unknown>): Promise<string> {

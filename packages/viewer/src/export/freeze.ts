@@ -31,6 +31,7 @@ export function freeze(svg: SVGSVGElement): SVGSVGElement {
   copy.style.cssText = ''
   // The drawing for phones is hidden wherever the page's CSS is absent.
   copy.removeAttribute('display')
+  delete copy.dataset.css
   for (const [index, [element, names]] of [...named].entries()) {
     const computed = getComputedStyle(element)
     const all = element === svg ? names : [...names, ...setByPage(element, computed)]
@@ -59,9 +60,10 @@ function propertiesSet(svg: SVGSVGElement): Map<Element, Set<string>> {
       }
     }
   }
-  // A content security policy may have left the style elements themselves without a sheet.
+  // A content security policy may have left the style elements themselves without a sheet, or had the host move
+  // their rules to a file and to `data-css`.
   const sheet = new CSSStyleSheet()
-  sheet.replaceSync(Array.from(svg.querySelectorAll('style'), (style) => style.textContent).join(''))
+  sheet.replaceSync(svg.dataset.css ?? Array.from(svg.querySelectorAll('style'), (style) => style.textContent).join(''))
   for (const rule of sheet.cssRules) visit(rule)
   return named
 }
