@@ -28,3 +28,19 @@ test('a build holds just the files that its pages use, through the cache and cha
   site.edit('astro.config.mjs', '"output"', 'assets: { dir: "public/drawn", url: "/drawn" }, "output"')
   expect(await picturesAfterBuild('drawn')).toEqual(pair('After'))
 })
+
+test('each kind of file gets its own assetsPrefix', async () => {
+  const site = astroProject('astro', {
+    ...bareSite({ output: 'file', viewer: true }),
+    'src/posts/entry.md': fence('flowchart LR\n  A') + fence('pie', 'render=client'),
+  })
+  const assetsPrefix = { js: 'https://js.example', css: 'https://css.example/', fallback: 'https://rest.example' }
+  site.edit('astro.config.mjs', 'integrations:', `build: ${JSON.stringify({ assetsPrefix })}, integrations:`)
+  await site.build()
+  const links = [...site.read('dist/posts/entry/index.html').matchAll(/(?:src|href)="([^"]+)"/g)]
+  const urls = links.map(([, url]) => new URL(url))
+  expect(new Set(urls.map(({ host, pathname }) => `${path.extname(pathname)} ${host}`))).toEqual(
+    new Set(['.js js.example', '.css css.example', '.svg rest.example']),
+  )
+  for (const { pathname } of urls) expect(site.read(`dist${pathname}`)).not.toBe('')
+})

@@ -9,7 +9,9 @@ import type { AstroConfig, Middleware } from './host.ts'
 export interface Assets {
   /** Files are emitted here, beside Astro's content cache, since a cached page emits nothing again. */
   staging: string
+  /** Where scripts are served, and all else that has no entry in `urlsByExtension`. */
   url: string
+  urlsByExtension?: Record<string, string>
   /** Where they go after a build: absolute, or from the output folder. */
   target: string
 }
@@ -27,9 +29,23 @@ export function planAssets(own: Options['assets'], config: AstroConfig, folder: 
     return staged(own.url, inPublic.startsWith('..') ? own.dir : inPublic)
   }
   const { assets, assetsPrefix } = config.build
-  const prefix = typeof assetsPrefix === 'object' ? assetsPrefix.fallback : assetsPrefix
   const target = path.posix.join(assets, 'mermaid-press')
-  return staged(assetUrl((!isDev && prefix) || path.posix.join('/', config.base), target), target)
+  function urlFor(extension: string): string {
+    const prefix = typeof assetsPrefix === 'object' ? assetsPrefix[extension] || assetsPrefix.fallback : assetsPrefix
+    return assetUrl((!isDev && prefix) || path.posix.join('/', config.base), target)
+  }
+  // The loader fetches more scripts from its own folder, so that of scripts is the one that the library is told.
+  return { ...staged(urlFor('js'), target), urlsByExtension: { css: urlFor('css'), svg: urlFor('svg') } }
+}
+
+/** Gives each emitted file that the HTML links the prefix for its extension. */
+export function withPrefixes(html: string, { url, urlsByExtension = {} }: Assets): string {
+  const [before, ...links] = html.split(`"${assetUrl(url, '')}`)
+  const moved = links.map((rest) => {
+    const extension = /^[\w-]+\.(\w+)"/.exec(rest)?.[1] ?? ''
+    return `"${assetUrl(urlsByExtension[extension] ?? url, rest)}`
+  })
+  return before + moved.join('')
 }
 
 const TYPES: Record<string, string> = { '.css': 'text/css', '.svg': 'image/svg+xml' }

@@ -10,7 +10,7 @@ export interface AstroConfig {
   publicDir: URL
   base: string
   adapter?: unknown
-  build: { assets: string; assetsPrefix?: string | { fallback: string } | undefined }
+  build: { assets: string; assetsPrefix?: string | ({ fallback: string } & Record<string, string>) | undefined }
   markdown: object
   security?: { csp?: Csp }
   /** Astro 5 has `csp` here. */

@@ -14,7 +14,7 @@ import {
   pressPage,
 } from '@mermaid-press/markdown'
 import { toHtml } from 'hast-util-to-html'
-import { type Assets, planAssets } from './assets.ts'
+import { type Assets, planAssets, withPrefixes } from './assets.ts'
 import { forbidsInlineStyles, linkStyleSheet, moveStylesToFile } from './csp.ts'
 import type { AstroConfig, DevServer, SetupContext } from './host.ts'
 import { openLedger } from './ledger.ts'
@@ -98,11 +98,12 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
       if (readsClock) ledger.dependOnClock()
       if (problems.some(({ severity }) => severity === 'error')) ledger.distrust()
       problems.forEach(report)
-      const [resources, ...figures] = htmlOf(result)
+      const [resources = '', ...figures] = htmlOf(result).map((html) => withPrefixes(html, assets))
       return figures.map((figure, index) => (index === 0 ? resources + figure : figure))
     },
     hasPressed: (file) => pressed.has(file),
-    styleSheet: (css) => (linksStyles() ? toHtml(linkStyleSheet(css, assets)) : `<style>${css}</style>`),
+    styleSheet: (css) =>
+      linksStyles() ? withPrefixes(toHtml(linkStyleSheet(css, assets)), assets) : `<style>${css}</style>`,
     useConfig(final) {
       finalConfig = final
     },

@@ -4,6 +4,7 @@ import { loaderElements } from '@mermaid-press/client-loader'
 import { viewerElement } from '@mermaid-press/markdown'
 import { writtenFences } from '@mermaid-press/rehype-mermaid-pre'
 import { toHtml } from 'hast-util-to-html'
+import { withPrefixes } from './assets.ts'
 import { CODE_CSS } from './components/enhance.ts'
 import { type Link, presses } from './components/link.ts'
 import type { Logger } from './host.ts'
@@ -27,7 +28,7 @@ function linkComponents(site: Site, hasServer: () => boolean): object {
     load(id: string) {
       if (id !== `\0${LINK}`) return
       const viewer = { script: hasServer() ? toHtml(viewerElement(site.options)) : '', isOn: site.options.viewer }
-      const loader = hasServer() ? toHtml(loaderElements(site.options)) : ''
+      const loader = hasServer() ? withPrefixes(toHtml(loaderElements(site.options)), site.assets) : ''
       const link: Link = { root, loader, viewer, codeStyleSheet: site.styleSheet(CODE_CSS) }
       return `export default ${JSON.stringify(link)}`
     },
