@@ -21,6 +21,21 @@ const site = astroProject('astro', {
     `const source = ${JSON.stringify(SOURCE)}`,
   ),
   'src/pages/wrong.astro': page('<MermaidDiagram source={"flowchart LR\\n  A[Build (fast)]"} />'),
+  'src/pages/computed.astro': page('<MermaidDiagram source={["flowchart LR", "  A[Join (fast)]"].join("\\n")} />'),
+  'src/Layout.astro': page(
+    [
+      '<MermaidDiagram>{`',
+      '  flowchart LR',
+      '    A --> B[Lay (out)]',
+      '`}</MermaidDiagram>',
+      '<MermaidWrapper><pre class="mermaid">pie</pre><pre class="mermaid">',
+      'flowchart LR',
+      '  A --&gt; B[Wrap (up)]',
+      '</pre></MermaidWrapper>',
+    ].join('\n'),
+  ),
+  'src/pages/one.astro': page('<Layout />', "import Layout from '../Layout.astro'"),
+  'src/pages/two.astro': page('<Layout />', "import Layout from '../Layout.astro'"),
   'src/pages/wrapper.astro': withHtml('<MermaidWrapper html={html} />'),
   'src/pages/nested.astro': withHtml('<ContentEnhancer><ContentEnhancer html={html} /></ContentEnhancer>'),
   'src/pages/no-diagrams.astro': withHtml('<ContentEnhancer html={html} diagrams={false} />'),
@@ -46,9 +61,15 @@ test('MermaidDiagram takes its exact source from a prop, an expression or raw co
   expect(all('diagram', 'script').map(({ attribs }) => existsSync(path.join(site.dist, attribs.src)))).toEqual([true])
 })
 
-test('a mistake names the page, the component and the line of the diagram', () => {
-  expect(log).toContain('wrong/<MermaidDiagram 1>:2:11  error')
-  expect(log).toContain('2 |   A[Build (fast)]')
+test('a mistake is named once, at its line in the template, or by page and component if it is computed', () => {
+  expect(log.match(/(?<=\[mermaid-press\] ).*(?= {2}error)/g).sort()).toEqual([
+    'computed/<MermaidDiagram 1>:2:10',
+    'src/Layout.astro:11:19',
+    'src/Layout.astro:7:17',
+    'src/pages/wrong.astro:5:50',
+  ])
+  expect(log).toContain('7 |     A --> B[Lay (out)]')
+  expect(html('wrong')).toContain('src/pages/wrong.astro:5:50')
 })
 
 test('MermaidWrapper changes nothing but the Mermaid blocks', () => {

@@ -26,8 +26,11 @@ export interface Site {
   assets: Assets
   /** Changes whenever the pages that Astro has cached may be out of date. */
   stamp: string
-  /** The HTML for each fence. The first carries the style and script that all need. */
-  press(fences: Fence[], page: Page): Promise<string[]>
+  /**
+   * The HTML for each fence. The first carries the style and script that all need.
+   * `place` moves a problem to the files where the diagram is written, if that is not the page.
+   */
+  press(fences: Fence[], page: Page, place?: (problem: Problem) => Problem[]): Promise<string[]>
   hasPressed(file: string): boolean
   /** The HTML that gives a page this CSS, in a way that the site's content security policy allows. */
   styleSheet(css: string): string
@@ -55,6 +58,7 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
 
   const pressed = new Set<string | undefined>()
   const errors = new Map<string, Problem>()
+  const said = new Set<string>()
   const watched = new Set<string>()
   let watcher: DevServer['watcher'] | undefined
   let finalConfig = config
@@ -73,7 +77,9 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
   function report(problem: Problem): void {
     const text = formatProblem(problem, root)
     if (problem.severity === 'error' && onError === 'fail') errors.set(text, problem)
-    else logger[LEVELS[problem.severity]](text)
+    // A layout's diagram is drawn for each page, and a build need say it only once.
+    else if (isDev || !said.has(text)) logger[LEVELS[problem.severity]](text)
+    said.add(text)
   }
 
   function htmlOf({ figures, resources }: PressedPage): [resources: string, ...figures: string[]] {
@@ -86,7 +92,7 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
     options,
     assets,
     stamp: ledger.stamp,
-    async press(fences, page) {
+    async press(fences, page, place = (problem) => [problem]) {
       pressed.add(page.path)
       for (const file of includedFiles(fences, page)) {
         ledger.dependOn(file)
@@ -97,8 +103,11 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
       const { problems, readsClock } = result
       if (readsClock) ledger.dependOnClock()
       if (problems.some(({ severity }) => severity === 'error')) ledger.distrust()
-      problems.forEach(report)
-      const [resources = '', ...figures] = htmlOf(result).map((html) => withPrefixes(html, assets))
+      const placed = new Map(problems.map((problem) => [problem, place(problem)]))
+      for (const problem of [...placed.values()].flat()) report(problem)
+      const [resources = '', ...figures] = htmlOf(result).map((html) =>
+        withPlaces(withPrefixes(html, assets), placed, root),
+      )
       return figures.map((figure, index) => (index === 0 ? resources + figure : figure))
     },
     hasPressed: (file) => pressed.has(file),
@@ -118,4 +127,10 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
       if (failure) throw Object.assign(new Error(failure), { name: 'DiagramError', stack: '' })
     },
   }
+}
+
+/** A wrong diagram's figure shows its errors, which must name the same places as the terminal. */
+function withPlaces(html: string, placed: Map<Problem, Problem[]>, root: string): string {
+  const shown = (problem: Problem): string => toHtml({ type: 'text', value: formatProblem(problem, root) })
+  return [...placed].reduce((all, [from, to]) => all.replace(shown(from), () => to.map(shown).join('\n\n')), html)
 }

@@ -9,6 +9,7 @@ import { CODE_CSS } from './components/enhance.ts'
 import { type Link, presses } from './components/link.ts'
 import type { Logger } from './host.ts'
 import type { Site } from './site.ts'
+import { placeInTemplates } from './templates.ts'
 
 const LINK = 'virtual:mermaid-press'
 
@@ -20,10 +21,17 @@ export const vitePlugins = (site: Site, hasServer: () => boolean, logger: Logger
 
 function linkComponents(site: Site, hasServer: () => boolean): object {
   const { root } = site.options
-  presses.set(root, (fences, name, text) => site.press(fences, { path: path.join(root, name), text, root, prose: '' }))
+  const templates = new Set<string>()
+  presses.set(root, (fences, name, text) => {
+    const page = { path: path.join(root, name), text, root, prose: '' }
+    return site.press(fences, page, (problem) => placeInTemplates(problem, fences, templates))
+  })
   return {
     name: 'mermaid-press:components',
     config: () => ({ ssr: { noExternal: ['mermaid-press'] } }),
+    transform(_code: string, id: string) {
+      if (/\.(astro|mdx)$/.test(id) && path.isAbsolute(id)) templates.add(path.resolve(id))
+    },
     resolveId: (id: string) => (id === LINK ? `\0${LINK}` : undefined),
     load(id: string) {
       if (id !== `\0${LINK}`) return
