@@ -12,9 +12,13 @@ afterAll(() => {
 })
 
 /** An Astro project for one test file. It lies within an example site, to use the packages installed there. */
-export function astroProject(site: 'astro' | 'starlight', files: Record<string, string> = {}) {
-  mkdirSync(path.join(SITES, site, '.tmp'), { recursive: true })
-  const root = mkdtempSync(path.join(SITES, site, '.tmp/site-'))
+export function astroProject(
+  site: 'astro' | 'starlight',
+  files: Record<string, string> = {},
+  parent = path.join(SITES, site, '.tmp'),
+) {
+  mkdirSync(parent, { recursive: true })
+  const root = mkdtempSync(path.join(parent, 'site-'))
   folders.push(root)
   const read = (name: string) => readFileSync(path.join(root, name), 'utf8')
   function write(name: string, text: string) {

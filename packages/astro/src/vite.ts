@@ -28,7 +28,9 @@ function linkComponents(site: Site, hasServer: () => boolean): object {
   })
   return {
     name: 'mermaid-press:components',
-    config: () => ({ ssr: { noExternal: ['mermaid-press'] } }),
+    // Astro asks Vite to compile only the packages that the site's own manifest lists. `ssr` would miss `prerender`.
+    configEnvironment: (name: string) =>
+      name === 'client' ? undefined : { resolve: { noExternal: ['mermaid-press'] } },
     transform(_code: string, id: string) {
       if (/\.(astro|mdx)$/.test(id) && path.isAbsolute(id)) templates.add(path.resolve(id))
     },
