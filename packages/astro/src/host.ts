@@ -13,8 +13,8 @@ export interface AstroConfig {
   build: { assets: string; assetsPrefix?: string | ({ fallback: string } & Record<string, string>) | undefined }
   markdown: object
   security?: { csp?: Csp }
-  /** Astro 5 has `csp` here. */
-  experimental?: object & { csp?: Csp }
+  /** Astro 5 has `csp` here, and no `parallelPrerender`. */
+  experimental?: object & { csp?: Csp; parallelPrerender?: unknown }
   i18n?: { defaultLocale: string; locales: (string | { path: string; codes: string[] })[] } | undefined
 }
 

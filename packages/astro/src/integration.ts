@@ -3,22 +3,23 @@ import { publishAssets, serveAssets } from './assets.ts'
 import type { Integration } from './host.ts'
 import { addMarkdownPlugin } from './markdown/index.ts'
 import { openSite, type Site } from './site.ts'
-import { vitePlugins } from './vite.ts'
+import { type Rendering, vitePlugins } from './vite.ts'
 
 /** Draws the Mermaid fences of an Astro site's Markdown and MDX, and the diagrams of its components. */
 export function mermaid(options: Options = {}): Integration {
   let site: Site
-  let hasServer = false
+  const rendering: Rendering = { hasServer: false, mayLeaveThread: false }
   return {
     name: 'mermaid-press',
     hooks: {
       'astro:config:setup'(context) {
         site = openSite(options, context)
         addMarkdownPlugin(site, context)
-        context.updateConfig({ vite: { plugins: vitePlugins(site, () => hasServer, context.logger) } })
+        context.updateConfig({ vite: { plugins: vitePlugins(site, rendering, context.logger) } })
       },
       'astro:config:done'({ config }) {
-        hasServer = Boolean(config.adapter)
+        rendering.hasServer = Boolean(config.adapter)
+        rendering.mayLeaveThread = Boolean(config.adapter || config.experimental?.parallelPrerender)
         // Starlight sets its locales in its own set-up, which may come after ours.
         site.useConfig(config)
       },
@@ -29,7 +30,7 @@ export function mermaid(options: Options = {}): Integration {
       async 'astro:build:done'({ dir }) {
         // Only now has every page been seen, so one run reports every mistake.
         site.failOnErrors()
-        await publishAssets(site.assets, dir, hasServer)
+        await publishAssets(site.assets, dir, rendering.hasServer)
       },
     },
   }

@@ -8,21 +8,34 @@ import { withPrefixes } from './assets.ts'
 import { CODE_CSS } from './components/enhance.ts'
 import { type Link, presses } from './components/link.ts'
 import type { Logger } from './host.ts'
+import { relayUrl } from './relay.ts'
 import type { Site } from './site.ts'
 import { placeInTemplates } from './templates.ts'
 
 const LINK = 'virtual:mermaid-press'
 
-export const vitePlugins = (site: Site, hasServer: () => boolean, logger: Logger): object[] => [
-  linkComponents(site, hasServer),
+/** Where pages are rendered. It is known only once all integrations are set up. */
+export interface Rendering {
+  hasServer: boolean
+  /** Whether a build or the development server may render pages in another thread or process. */
+  mayLeaveThread: boolean
+}
+
+interface PluginContext {
+  environment: { name: string; mode: string }
+}
+
+export const vitePlugins = (site: Site, rendering: Rendering, logger: Logger): object[] => [
+  linkComponents(site, rendering),
   keepLibraryExternal(),
   warnOfMissedFences(site, logger),
 ]
 
-function linkComponents(site: Site, hasServer: () => boolean): object {
+function linkComponents(site: Site, rendering: Rendering): object {
   const { root } = site.options
   const templates = new Set<string>()
-  presses.set(root, (fences, name, text) => {
+  presses.set(root, (fences, name) => {
+    const text = fences.map(({ source }) => source).join('\n')
     const page = { path: path.join(root, name), text, root, prose: '' }
     return site.press(fences, page, (problem) => placeInTemplates(problem, fences, templates))
   })
@@ -35,11 +48,21 @@ function linkComponents(site: Site, hasServer: () => boolean): object {
       if (/\.(astro|mdx)$/.test(id) && path.isAbsolute(id)) templates.add(path.resolve(id))
     },
     resolveId: (id: string) => (id === LINK ? `\0${LINK}` : undefined),
-    load(id: string) {
+    async load(this: PluginContext, id: string) {
       if (id !== `\0${LINK}`) return
-      const viewer = { script: hasServer() ? toHtml(viewerElement(site.options)) : '', isOn: site.options.viewer }
-      const loader = hasServer() ? withPrefixes(toHtml(loaderElements(site.options)), site.assets) : ''
-      const link: Link = { root, loader, viewer, codeStyleSheet: site.styleSheet(CODE_CSS) }
+      const viewer = {
+        script: rendering.hasServer ? toHtml(viewerElement(site.options)) : '',
+        isOn: site.options.viewer,
+      }
+      const loader = rendering.hasServer ? withPrefixes(toHtml(loaderElements(site.options)), site.assets) : ''
+      const isDeployed = this.environment.mode === 'build' && this.environment.name !== 'prerender'
+      const link: Link = {
+        root,
+        relayUrl: rendering.mayLeaveThread && !isDeployed ? await relayUrl() : undefined,
+        loader,
+        viewer,
+        codeStyleSheet: site.styleSheet(CODE_CSS),
+      }
       return `export default ${JSON.stringify(link)}`
     },
   }

@@ -3,7 +3,7 @@ import link from 'virtual:mermaid-press'
 import { clientFigure } from '@mermaid-press/markdown'
 import { findBlocks, replaceBlocks } from './blocks.ts'
 import { enhanceCode } from './enhance.ts'
-import { presses } from './link.ts'
+import { findPress } from './link.ts'
 import type { ContentEnhancerProps, MermaidDiagramProps, MermaidWrapperProps } from './props.ts'
 import { dedent, metaOf, unescapeContent } from './source.ts'
 
@@ -47,7 +47,7 @@ async function draw(
   component: string,
   { request, url }: Call<unknown>,
 ): Promise<string[]> {
-  const press = presses.get(link.root)
+  const press = findPress(link)
   if (!press) {
     const figures = diagrams.map(({ source, title, alt, fit, viewer = link.viewer.isOn }) =>
       clientFigure({ source, title, alt, viewer, ...(fit !== undefined && { fit }) }),
@@ -64,5 +64,5 @@ async function draw(
     line += diagram.source.split('\n').length
     return fence
   })
-  return press(fences, `${url.pathname}<${component} ${count}>`, fences.map(({ source }) => source).join('\n'))
+  return press(fences, `${url.pathname}<${component} ${count}>`)
 }
