@@ -378,6 +378,9 @@ importers:
       '@mermaid-press/files':
         specifier: workspace:*
         version: link:../files
+      '@mermaid-press/host':
+        specifier: workspace:*
+        version: link:../host
       '@mermaid-press/markdown':
         specifier: workspace:*
         version: link:../markdown

@@ -7,6 +7,7 @@ import { astroProject, bareSite, componentPage as page } from './project.ts'
 
 const SOURCE = '---\ntitle: Two\n---\nflowchart LR\n  A["x < y &amp; z<br>two"] --> B{Sure?}'
 const RAW = 'classDiagram\n  class Shape {\n    <<interface>>\n  }'
+const CHOICE = 'stateDiagram-v2\n  state Ready <<choice>>\n  [*] --> Ready'
 const BLOCK = '<pre><code class="language-mermaid">flowchart LR\n  A --&gt; B\n</code></pre>'
 const CODE = '<pre><code class="language-js">a &lt; b</code></pre>'
 const withHtml = (body: string) => page(body, `const html = ${JSON.stringify(`<P id=a>Before${BLOCK}${CODE}`)}`)
@@ -37,6 +38,10 @@ const site = astroProject('astro', {
   'src/pages/one.astro': page('<Layout />', "import Layout from '../Layout.astro'"),
   'src/pages/two.astro': page('<Layout />', "import Layout from '../Layout.astro'"),
   'src/pages/wrapper.astro': withHtml('<MermaidWrapper html={html} />'),
+  'src/pages/unescaped.astro': page(
+    '<MermaidWrapper html={html} />',
+    `const html = ${JSON.stringify(`<pre class="mermaid">${RAW}</pre><div class="mermaid">${CHOICE}</div><p>After</p>`)}`,
+  ),
   'src/pages/nested.astro': withHtml('<ContentEnhancer><ContentEnhancer html={html} /></ContentEnhancer>'),
   'src/pages/no-diagrams.astro': withHtml('<ContentEnhancer html={html} diagrams={false} />'),
   'src/pages/no-label.astro': withHtml('<ContentEnhancer html={html} languageLabel={false} />'),
@@ -76,6 +81,12 @@ test('MermaidWrapper changes nothing but the Mermaid blocks', () => {
   expect(html('wrapper').replace(/<style data-mermaid-press.*<\/svg><\/div><\/figure>/s, '…')).toBe(
     `<P id=a>Before…${CODE}`,
   )
+})
+
+test('MermaidWrapper reads an unescaped annotation as it was typed', () => {
+  expect(all('unescaped', 'figure').map(({ attribs }) => attribs['data-source'])).toEqual([RAW, CHOICE])
+  expect(html('unescaped')).toContain('«interface»')
+  expect(html('unescaped')).toMatch(/<\/figure><p>After<\/p>$/)
 })
 
 test.each([

@@ -1,4 +1,4 @@
-import { CODE_CLASS, findBlocks, replaceBlocks } from './blocks.ts'
+import { CODE_CLASS, listings, replaceBlocks } from './blocks.ts'
 
 export const CODE_CSS =
   `.${CODE_CLASS}{margin:1em 0}.${CODE_CLASS}>pre{margin:0}` +
@@ -17,7 +17,7 @@ export function enhanceCode(
   { languageLabel, copyButton }: { languageLabel: boolean; copyButton: boolean },
   styleSheet: string,
 ): { html: string; hasButtons: boolean } {
-  const blocks = findBlocks(html).filter(({ language }) => copyButton || (languageLabel && language))
+  const blocks = listings(html).filter(({ language }) => copyButton || (languageLabel && language))
   if (blocks.length === 0) return { html, hasButtons: false }
   const framed = blocks.map(({ start, end, language }) => {
     const label = languageLabel && language ? `<span>${escapeText(language)}</span>` : ''

@@ -1,7 +1,7 @@
 // What the components do. It is bundled into the site, so it needs nothing of Node.
 import link from 'virtual:mermaid-press'
 import { clientFigure } from '@mermaid-press/markdown'
-import { findBlocks, replaceBlocks } from './blocks.ts'
+import { diagramBlocks, replaceBlocks } from './blocks.ts'
 import { enhanceCode } from './enhance.ts'
 import { findPress } from './link.ts'
 import type { ContentEnhancerProps, MermaidDiagramProps, MermaidWrapperProps } from './props.ts'
@@ -34,9 +34,9 @@ export async function enhancerHtml(call: Call<ContentEnhancerProps>): Promise<{ 
 }
 
 async function drawBlocks(html: string, component: string, call: Call<unknown>): Promise<string> {
-  const blocks = findBlocks(html).filter(({ language }) => language?.toLowerCase() === 'mermaid')
+  const blocks = diagramBlocks(html)
   if (blocks.length === 0) return html
-  const diagrams = blocks.map(({ text }) => ({ source: dedent(text) }))
+  const diagrams = blocks.map(({ source }) => ({ source: dedent(source) }))
   return replaceBlocks(html, blocks, await draw(diagrams, component, call))
 }
 
