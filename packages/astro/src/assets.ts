@@ -4,7 +4,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { assetUrl } from '@mermaid-press/client-loader'
 import type { Options } from '@mermaid-press/config'
-import type { AstroConfig, Middleware } from './host.ts'
+import type { AstroConfig } from './host.ts'
 
 export interface Assets {
   /** Files are emitted here, beside Astro's content cache, since a cached page emits nothing again. */
@@ -46,22 +46,6 @@ export function withPrefixes(html: string, { url, urlsByExtension = {} }: Assets
     return `"${assetUrl(urlsByExtension[extension] ?? url, rest)}`
   })
   return before + moved.join('')
-}
-
-const TYPES: Record<string, string> = { '.css': 'text/css', '.svg': 'image/svg+xml' }
-
-export function serveAssets({ staging, url }: Assets): Middleware {
-  const pathOf = (address: string): string => URL.parse(address, 'http://localhost')?.pathname ?? ''
-  const prefix = pathOf(assetUrl(url, ''))
-  return (request, response, next) => {
-    // Parsing resolves any `..`, and nothing is decoded after it, so the path stays within the folder.
-    const asked = pathOf(request.originalUrl ?? '')
-    if (!asked.startsWith(prefix)) return next()
-    readFile(path.join(staging, asked.slice(prefix.length))).then(
-      (body) => response.writeHead(200, { 'content-type': TYPES[path.extname(asked)] ?? 'text/javascript' }).end(body),
-      () => next(),
-    )
-  }
 }
 
 /** Copies the files that the built pages use, and so none of a draft's. What a server's pages will use is unknown. */

@@ -1,5 +1,5 @@
 // The parts of Astro 5 to 7 that the integration uses. Astro is an optional peer, so its own types may be absent.
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Middleware } from '@mermaid-press/host'
 
 type Csp =
   boolean | { styleDirective?: { resources?: (string | { resource: string; kind: string })[] | undefined } | undefined }
@@ -32,12 +32,6 @@ export interface SetupContext {
   updateConfig(config: object): unknown
   addWatchFile(file: string): void
 }
-
-export type Middleware = (
-  request: IncomingMessage & { originalUrl?: string | undefined },
-  response: ServerResponse,
-  next: () => void,
-) => void
 
 export interface DevServer {
   middlewares: { use(middleware: Middleware): unknown }

@@ -1,5 +1,6 @@
 import type { Options } from '@mermaid-press/config'
-import { publishAssets, serveAssets } from './assets.ts'
+import { serveAssets } from '@mermaid-press/host'
+import { publishAssets } from './assets.ts'
 import type { Integration } from './host.ts'
 import { addMarkdownPlugin } from './markdown/index.ts'
 import { openSite, type Site } from './site.ts'
@@ -24,7 +25,7 @@ export function mermaid(options: Options = {}): Integration {
         site.useConfig(config)
       },
       'astro:server:setup'({ server }) {
-        server.middlewares.use(serveAssets(site.assets))
+        server.middlewares.use(serveAssets({ dir: site.assets.staging, url: site.assets.url }))
         site.watchWith(server.watcher)
       },
       async 'astro:build:done'({ dir }) {

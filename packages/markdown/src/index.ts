@@ -1,7 +1,6 @@
 export { dryRun } from './dry-run.ts'
 export { type Diagram, type Fence, includedFiles, type Page, readFence, unwrapDiagramFile } from './fence.ts'
 export { clientFigure, type Figure, inlineFigure } from './figure.ts'
-export { type PressedHtml, pressPageToHtml } from './html.ts'
 export { withOwnIds } from './ids.ts'
 export { enlargeLabel } from './language.ts'
 export { problemsOf, remarksOf } from './locate.ts'

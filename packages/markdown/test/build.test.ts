@@ -10,7 +10,7 @@ import { unified } from 'unified'
 import { VFile } from 'vfile'
 import { describe, expect, test } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
-import { failureOf, pressPage, pressPageToHtml } from '../src/index.ts'
+import { failureOf, pressPage } from '../src/index.ts'
 import { parseSvg } from '../src/svg-tree.ts'
 import { fence, PIPELINES } from './pipeline.ts'
 
@@ -190,15 +190,11 @@ test('a host that works in strings gets figures, resources and the text to fail 
     column: 1,
   }))
   const page = { path: '/site/a.md', text, root: '/site' }
-  const { figures, resources, problems } = await pressPageToHtml(
-    fences,
-    page,
-    resolveOptions({ cache, mermaidVersion: 12 }),
-  )
-  expect(figures).toEqual(
+  const { figures, resources, problems } = await pressPage(fences, page, resolveOptions({ cache, mermaidVersion: 12 }))
+  expect(figures.map((figure) => figure.toHtml())).toEqual(
     ['<svg ', '<pre class="mermaid"', 'mermaid-press-error'].map((part) => expect.stringContaining(part)),
   )
-  expect(resources).toMatch(/<style.*<script/s)
+  expect(toHtml(resources)).toMatch(/<style.*<script/s)
   expect(failureOf(problems, page.root, 'fail')).toMatch(/^a\.md:14:\d+ {2}error/)
   expect(failureOf(problems, page.root, 'warn')).toBeUndefined()
 })
