@@ -38,7 +38,7 @@ test('a feed has the drawings', async () => {
   await site.built('build')
   const feed = projects.build.read('_site/feed.xml')
   expect(feed).toMatch(/&lt;svg.*&gt;In stock\?&lt;/s)
-  expect(feed).not.toContain('placeholder=')
+  expect(feed).not.toContain('mermaidpress')
 })
 
 test.each(['liquid', 'njk'])('under %s, a fence keeps its text wherever it stands', async (markdownTemplateEngine) => {
@@ -67,6 +67,24 @@ test.each(['liquid', 'njk'])('under %s, a fence keeps its text wherever it stand
     /<p>Soup.*<li>.*Step.*<figure.*<\/figure>\s*<\/li>.*<blockquote>.*<figure.*<\/blockquote>.*A\[Listed]/s,
   )
   expect(html).toContain('src="/sub/assets/mermaid-press/viewer-')
+})
+
+test('a fence is drawn in a shortcode with a parser of its own, in HTML, and after one that is left out', async () => {
+  const config = configWith({}).replace(
+    'config.addPlugin',
+    `config.addPairedShortcode('callout', async (text) => (await import('markdown-it')).default().render(text).replace(/\\n+/g, '\\n'))
+    config.addPlugin`,
+  )
+  const project = await build(
+    copy({
+      [CONFIG]: config,
+      'content/own.md': `{% callout %}${fence(flow('Called'))}{% endcallout %}\n\n<details>${fence(flow('Folded'))}</details>\n`,
+      'content/second.md': `{% comment %}${fence(flow('Hidden'))}{% endcomment %}\n${fence(flow('Shown'))}`,
+    }),
+  )
+  const [own, second] = ['own', 'second'].map((name) => project.read(`_site/${name}/index.html`))
+  expect([own, second].map(sourcesIn)).toEqual([[flow('Called'), flow('Folded')], [flow('Shown')]])
+  for (const html of [own, second]) expect(html).toContain('data-mermaid-press="figures"')
 })
 
 test('mistakes are reported at their lines, and fail the build', async () => {

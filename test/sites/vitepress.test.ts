@@ -11,12 +11,32 @@ const DIST = 'docs/.vitepress/dist'
 const AWKWARD = 'flowchart LR\n  A["it\'s `${x}` \\n {{ y }} $& &lt;/script>"] --> B{{Hexagon}}'
 const copy = (files) => exampleProject('vitepress', 'vitepress', ['docs'], files)
 
+const ADDITIONS = {
+  'docs/awkward.md': `# Awkward\n${fence(AWKWARD)}\n[Home](./)\n\n{{ 1 + 1 }}\n`,
+  'docs/ways.md': `<script setup>import { data } from './posts.data.js'</script>
+
+::: v-pre
+${fence(flow('Verbatim'))}
+:::
+
+<<< ./flow.mmd{mermaid}
+
+<div v-html="data[0].html"></div>
+
+[Home](./)
+`,
+  'docs/flow.mmd': flow('Snippet'),
+  'docs/post.md': fence(flow('Loaded')),
+  'docs/posts.data.js': `import { createContentLoader } from 'vitepress'
+    export default createContentLoader('post.md', { render: true })`,
+}
+
 const projects = {}
 const site = checkSite({
   base: '/ladle/',
   accent: '--vp-c-brand-1',
   async build(route) {
-    const project = copy({ 'docs/awkward.md': `# Awkward\n${fence(AWKWARD)}\n[Home](./)\n\n{{ 1 + 1 }}\n` })
+    const project = copy(ADDITIONS)
     project.edit(CONFIG, "{ theme: 'site'", `{ render: '${route}', theme: 'site'`)
     project.edit(CONFIG, "title: 'Ladle',", "title: 'Ladle', mermaid: { sequence: { mirrorActors: false } },")
     const { status, log } = await project.run('build', 'docs')
@@ -35,16 +55,28 @@ const site = checkSite({
   },
 })
 
+async function leaveAndReturn(page) {
+  await page.waitForLoadState('networkidle')
+  await page.getByRole('link', { name: 'Home', exact: true }).click()
+  await page.getByRole('heading', { name: 'Ladle' }).waitFor()
+  await page.goBack()
+  await page.locator('figure').first().waitFor()
+}
+
+test('a diagram is drawn under `v-pre`, from `<<<` and by a content loader, at first and after a move', async () => {
+  const { page } = await site.open('build', 'ways.html')
+  const labels = () => page.locator('.mermaid-press-view>svg text').allTextContents()
+  expect(await labels()).toEqual(['Verbatim', 'B', 'Snippet', 'B', 'Loaded', 'B'])
+  await leaveAndReturn(page)
+  expect(await labels()).toEqual(['Verbatim', 'B', 'Snippet', 'B', 'Loaded', 'B'])
+})
+
 test('a label keeps what Vue and JavaScript would take for code, at first and after a move', async () => {
   const { page } = await site.open('build', 'awkward.html')
   const shown = () => page.$eval('figure', (figure) => [figure.dataset.source, figure.querySelector('svg').textContent])
   const first = await shown()
   expect(first).toEqual([AWKWARD, expect.stringContaining('{{ y }}')])
-  await page.waitForLoadState('networkidle')
-  await page.getByRole('link', { name: 'Home', exact: true }).click()
-  await page.getByRole('heading', { name: 'Ladle' }).waitFor()
-  await page.goBack()
-  await page.locator('figure').waitFor()
+  await leaveAndReturn(page)
   expect(await shown()).toEqual(first)
 })
 

@@ -12,6 +12,7 @@ export interface EleventyConfig {
   getFilter(name: string): unknown
   addPreprocessor(name: string, extensions: string, run: (data: PageData, text: string) => Promise<string>): void
   amendLibrary(name: string, amend: (md: MarkdownIt) => void): void
+  addTransform(name: string, transform: (output: unknown) => unknown): void
   addWatchTarget(glob: string, options?: { resetConfig: boolean }): void
   on(event: 'eleventy.after', listener: () => void): void
 }

@@ -1,17 +1,25 @@
+import { createHash } from 'node:crypto'
 import { type Edit, edited, type WrittenFence } from '@mermaid-press/host'
 
-/** A template language would remove `{{Hexagon}}` from a fence, and fail on an SVG. So each waits as an empty fence. */
-export function withPlaceholders(text: string, fences: WrittenFence[], ids: string[]): string {
+/** One word, so that no highlighter splits it. */
+export const placeholderFor = (file: string, index: number): string =>
+  `mermaidpress${createHash('sha256').update(`${index} ${file}`).digest('hex').slice(0, 16)}`
+
+/** A template language would remove `{{Hexagon}}` from a fence, and fail on an SVG. So a fence waits with one word in it. */
+export function withPlaceholders(text: string, fences: WrittenFence[], placeholders: string[]): string {
   const edits = fences.map(({ start, end }, index): Edit => {
     const margin = text.slice(text.lastIndexOf('\n', start - 1) + 1, start).replace(/[^\s>]/g, ' ')
     // It keeps its number of lines, so that those in the template language's own errors stay true.
-    const lines = Math.max(1, text.slice(start, end).split('\n').length - 1)
-    return { start, end, text: `\`\`\`mermaid placeholder=${ids[index]}${`\n${margin}`.repeat(lines)}\`\`\`` }
+    // A blank one would end a block of HTML round it.
+    const padding = Array(Math.max(0, text.slice(start, end).split('\n').length - 3)).fill('.')
+    return { start, end, text: ['```mermaid', placeholders[index], ...padding, '```'].join(`\n${margin}`) }
   })
   return edited(text, edits)
 }
 
-export const placeholderIn = (meta: string): string | undefined => /^placeholder=(\S+)$/.exec(meta)?.[1]
+/** Finds a placeholder that a shortcode's own Markdown parser has made code of, or that stood in a block of HTML. */
+export const LEFT_OVER =
+  /<pre\b[^>]*>(?:<[^>]*>)*(mermaidpress[\da-f]{16}).*?<\/pre>|```mermaid\s+(mermaidpress[\da-f]{16})[\s.]+```/gs
 
 /** Writers put these in a fence to keep the template language out, which is no longer needed. */
 export const withoutRawTags = (source: string): string => source.replace(/\{%-?\s*(end)?raw\s*-?%\}/g, '')

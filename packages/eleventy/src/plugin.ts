@@ -1,9 +1,17 @@
 import path from 'node:path'
-import { createPress, findFences, type Options, type Press, placedAsWritten, savedPage } from '@mermaid-press/host'
+import {
+  createPress,
+  type DrawnPage,
+  findFences,
+  type Options,
+  type Press,
+  placedAsWritten,
+  savedPage,
+} from '@mermaid-press/host'
 import { drawFences, replaceFences } from '@mermaid-press/markdown-it'
 import { toHtml } from 'hast-util-to-html'
 import type { EleventyConfig } from './host.ts'
-import { placeholderIn, withoutRawTags, withPlaceholders } from './placeholders.ts'
+import { LEFT_OVER, placeholderFor, withoutRawTags, withPlaceholders } from './placeholders.ts'
 
 const ASSETS = 'assets/mermaid-press'
 
@@ -20,8 +28,22 @@ export function eleventyMermaid(config: EleventyConfig, options: Options = {}): 
   // The folders and the other plugins are known only once the whole configuration has run.
   let made: Press | undefined
   const press = (): Press => (made ??= pressFor(config, options))
-  /** Each gives a figure's HTML. Only then are its page's problems reported, since a draft is never rendered. */
-  const drawn = new Map<string, () => string>()
+  const drawn = new Map<string, { file: string; page: DrawnPage; index: number }>()
+
+  /** Gives a function that fills the placeholders of one text. The first figure of each page brings what all need. */
+  function filler(): (placeholder: string) => string | undefined {
+    const started = new Set<DrawnPage>()
+    return (placeholder) => {
+      const found = drawn.get(placeholder)
+      if (!found) return undefined
+      const { file, page, index } = found
+      if (started.has(page)) return page.figures[index]
+      started.add(page)
+      // Only now, since a draft is never rendered.
+      press().problems.report(file, page.problems)
+      return toHtml(page.resources) + page.figures[index]
+    }
+  }
 
   for (const file of createPress(options).options.files) config.addWatchTarget(file, { resetConfig: true })
   config.addWatchTarget('**/*.{mmd,mermaid}')
@@ -35,30 +57,32 @@ export function eleventyMermaid(config: EleventyConfig, options: Options = {}): 
       lang: typeof data.lang === 'string' ? data.lang : undefined,
     }
     const fences = placedAsWritten(found, [page]).map((fence) => ({ ...fence, source: withoutRawTags(fence.source) }))
-    const { figures, resources, problems } = await press().draw(fences, page)
-    const ids = figures.map((figure, index) => {
-      const id = Buffer.from(`${index} ${file}`).toString('hex')
-      drawn.set(id, () => {
-        press().problems.report(file, problems)
-        return (index === 0 ? toHtml(resources) : '') + figure
-      })
-      return id
-    })
-    return withPlaceholders(text, found, ids)
+    const result = await press().draw(fences, page)
+    const placeholders = fences.map((_, index) => placeholderFor(file, index))
+    for (const [index, placeholder] of placeholders.entries()) drawn.set(placeholder, { file, page: result, index })
+    return withPlaceholders(text, found, placeholders)
   })
 
   config.amendLibrary('md', (md) =>
     replaceFences(md, (document) => {
-      const waiting = document.fences.map(({ meta }) => drawn.get(placeholderIn(meta) ?? ''))
+      const fill = filler()
+      const filled = document.fences.map(({ source }) => fill(source.replace(/[\s.]/g, '')))
       // These came from an include or a shortcode, which no preprocessor sees.
-      const fences = document.fences.filter((_, index) => !waiting[index])
+      const fences = document.fences.filter((_, index) => !filled[index])
+      if (fences.length === 0) return filled as string[]
       const { inputPath } = Object(document.env.page)
       const file = inputPath && path.resolve(inputPath)
-      const late =
-        fences.length > 0 ? drawFences(press(), { ...document, fences }, file, `${file} ${fences[0]?.source}`) : []
-      return waiting.map((figure) => figure?.() ?? (late.shift() as string))
+      const { figures, problems } = drawFences(press(), { ...document, fences }, file)
+      press().problems.report(`${file} ${fences[0]?.source}`, problems)
+      return filled.map((figure) => figure ?? (figures.shift() as string))
     }),
   )
+
+  config.addTransform('mermaid-press', (html) => {
+    if (typeof html !== 'string' || !html.includes('mermaidpress')) return html
+    const fill = filler()
+    return html.replace(LEFT_OVER, (whole, inCode, inHtml) => fill(inCode ?? inHtml) ?? whole)
+  })
 
   config.on('eleventy.after', () => made?.problems.failOnErrors())
 }

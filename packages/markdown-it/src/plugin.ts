@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { createPress, type Options, type Press, placedAsWritten, savedPage } from '@mermaid-press/host'
+import { createPress, type DrawnPage, type Options, type Press, placedAsWritten, savedPage } from '@mermaid-press/host'
 import { toHtml } from 'hast-util-to-html'
 import { type Document, type MarkdownIt, replaceFences } from './rule.ts'
 
@@ -24,22 +24,27 @@ function textOf({ fences, tokens }: Document): string {
 /** Hexo and others run a template language over the HTML, where `{{`, `{%` and `{#` would start a tag. */
 const withoutTemplateTags = (html: string): string =>
   html.replace(/<(style|script)\b.*?<\/\1>|\{(?=[{%#])/gs, (found, element) =>
-    element === 'style' ? found.replaceAll('{#', '{ #') : element ? found : '&#123;',
+    element ? found.replaceAll('{#', '{ #') : '&#123;',
   )
 
-/** The HTML for each of a document's fences, and its problems under `key`. The first figure brings what all need. */
-export function drawFences(press: Press, document: Document, file: string | undefined, key = file): string[] {
+/** The HTML for each of a document's fences. The first figure brings what all need. */
+export function drawFences(
+  press: Press,
+  document: Document,
+  file: string | undefined,
+): Pick<DrawnPage, 'figures' | 'problems'> {
   const page = savedPage(file, press.options.root, textOf(document))
   const { figures, resources, problems } = press.drawSync(placedAsWritten(document.fences, [page]), page)
-  press.problems.report(key, problems)
-  return figures.map((figure, index) => (index === 0 ? toHtml(resources) : '') + figure)
+  return { figures: figures.map((figure, index) => (index === 0 ? toHtml(resources) : '') + figure), problems }
 }
 
 /** Draws the Mermaid fences of what `md.render` is given. It throws if a diagram is wrong, unless `onError` is 'warn'. */
 export function markdownItMermaid(md: MarkdownIt, options?: Options): void {
   const press = createPress(options)
   replaceFences(md, (document) => {
-    const figures = drawFences(press, document, fileOf(document.env))
+    const file = fileOf(document.env)
+    const { figures, problems } = drawFences(press, document, file)
+    press.problems.report(file, problems)
     press.problems.failOnErrors()
     // VuePress compiles the HTML as a template of Vue's, which drops styles.
     return figures.map('filePathRelative' in document.env ? asVueHtml : withoutTemplateTags)

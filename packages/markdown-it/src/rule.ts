@@ -6,6 +6,8 @@ export interface Token {
   info: string
   content: string
   map: [number, number] | null
+  /** For VitePress's `<<<`: the file, and the name of a region in it. */
+  src?: [file: string, region: string]
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: only `any` suits the many declarations of markdown-it's rules.
@@ -18,6 +20,10 @@ export interface MarkdownIt {
 /** VitePress and VuePress also take `mermaid{1}` and `mermaid:line-numbers`. */
 const LANGUAGE = /^\s*mermaid(?=$|[\s{:[])/i
 
+/** Of the files that `<<<` shows, only a whole diagram file is drawn. */
+const isDiagram = ({ type, info, src }: Token): boolean =>
+  type === 'fence' && LANGUAGE.test(info) && (!src || (/\.(mmd|mermaid)$/i.test(src[0]) && !src[1]))
+
 export interface Document {
   /** Their lines count in the text that markdown-it was given. */
   fences: Fence[]
@@ -28,10 +34,10 @@ export interface Document {
 }
 
 function documentOf(tokens: Token[], env: Document['env'] = {}): Document {
-  const indexes = tokens.flatMap(({ type, info }, index) => (type === 'fence' && LANGUAGE.test(info) ? index : []))
+  const indexes = tokens.flatMap((token, index) => (isDiagram(token) ? index : []))
   const fences = indexes.map((index): Fence => {
-    const { content, info, map } = tokens[index] as Token
-    const meta = info.replace(LANGUAGE, '').trim()
+    const { content, info, map, src } = tokens[index] as Token
+    const meta = src ? `file=${JSON.stringify(src[0])}` : info.replace(LANGUAGE, '').trim()
     return { source: content.replace(/\n$/, ''), meta, line: (map?.[0] ?? 0) + 1, column: 1 }
   })
   return { fences, indexes, tokens, env }
@@ -44,7 +50,7 @@ export function replaceFences(md: MarkdownIt, replace: (document: Document) => s
   const replacements = new WeakMap<Token, string>()
   rules.fence = (tokens: Token[], index, options, env, renderer) => {
     const token = tokens[index] as Token
-    if (!LANGUAGE.test(token.info)) return others(tokens, index, options, env, renderer)
+    if (!isDiagram(token)) return others(tokens, index, options, env, renderer)
     if (!replacements.has(token)) {
       const document = documentOf(tokens, env)
       for (const [at, html] of replace(document).entries())

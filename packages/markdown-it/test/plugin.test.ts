@@ -45,6 +45,7 @@ test('two instances keep their own options, and `file=` counts from the page', (
   const render = (md) => md.render(fence('', 'file=flow.mmd'), { path: path.join(folder, 'post.md') })
   expect(render(forest)).toContain('#cde498')
   expect(render(client)).toMatch(/<script.*<pre class="mermaid"/s)
+  expect(render(client).match(/.{0,20}\{[{%#].{0,20}/g)).toBeNull()
   expect(render(forest)).toContain('#cde498')
 })
 

@@ -26,6 +26,14 @@ describe.each([13, 12])('under Mermaid %s', (mermaidVersion) => {
       'a list in front matter',
       withSettings('xyChart: { plotColorPalette: "red, @" }', 'xychart-beta\n  bar [1, 3]\n  bar [2, 1]'),
     ],
+    [
+      'a list without quotes',
+      withSettings('xyChart:\n      plotColorPalette: var(--a), @', 'xychart-beta\n  bar [1, 3]\n  bar [2, 1]'),
+    ],
+    [
+      'today',
+      'gantt\n  dateFormat YYYY-MM-DD\n  todayMarker stroke-width:3px,stroke:@\n  Task: 2000-01-01, 2100-01-01',
+    ],
     ['a directive', `%%{init: {'theme': 'base', 'themeVariables': {'lineColor': '@'}}}%%\n${FLOW}`],
   ])('a variable colours %s, and its fallback comes first', async (_, source) => {
     const file = await build(fence(source.replace('@', 'var(--brand, #0a7d55)')), { mermaidVersion })
@@ -39,6 +47,15 @@ describe.each([13, 12])('under Mermaid %s', (mermaidVersion) => {
     expect(html.match(/(?<=>)[^<>]*(?=<\/text)/g).sort()).toEqual(['fill:var(--a)', 'var(--title)'])
   })
 
+  test.each([
+    ['a title', `---\ntitle: "Step 1: var(--x) is read"\n---\n${FLOW}`],
+    ['a note', 'stateDiagram-v2\n  A --> B\n  note right of A\n    style with color: var(--x)\n  end note'],
+    ['a quoted label', 'flowchart LR\n  A["Set it;  style it with color: var(--x)"]'],
+  ])('%s that looks like a style stays text', async (_, source) => {
+    const html = String(await build(fence(source), { mermaidVersion, fit: false }))
+    expect(html.match(/(?<=>)[^<>]*(?=<\/t(ext|span))/g).join('')).toContain('var(--x)')
+  })
+
   test.each(['var(--a, url(//x.test/a))', 'var(--a,/*)', 'var(--a,red}svg{color:red)', 'var(--a,</style>)'])(
     '%s does not reach the style sheet',
     async (value) => {
@@ -48,6 +65,11 @@ describe.each([13, 12])('under Mermaid %s', (mermaidVersion) => {
       expect(html.match(/<style.*?<\/style>/gs)?.join() ?? '').not.toContain('--a,')
     },
   )
+})
+
+test('a variable can stand in a list of front matter', async () => {
+  const source = '---\nconfig:\n  journey: { actorColours: ["#f00", "var(--brand)"] }\n---\njourney\n  Task: 3: A, B'
+  expect(cssOf(await build(fence(source)))).toContain('var(--brand,')
 })
 
 test('`base` with variables alone suits both modes, and gets no backdrop', async () => {

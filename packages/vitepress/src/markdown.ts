@@ -1,4 +1,4 @@
-import { type MarkdownIt, replaceFences, type Token } from '@mermaid-press/markdown-it'
+import { drawFences, type MarkdownIt, replaceFences, type Token } from '@mermaid-press/markdown-it'
 import type { Site } from './site.ts'
 
 /** A tab of a code group needs VitePress's class, and the first is the one on show. */
@@ -12,7 +12,10 @@ function classOf(tokens: Token[], index: number): string {
 
 /** Vue would take `{{` in a label for an expression, and drop an SVG's styles. It leaves what `v-html` gives alone. */
 export function writePlaceholders(md: MarkdownIt, site: Site): void {
-  replaceFences(md, ({ fences, indexes, tokens, env }) => {
+  replaceFences(md, (document) => {
+    const { fences, indexes, tokens, env } = document
+    // `createContentLoader` names no file, and its HTML is compiled no further.
+    if (!env.path) return drawFences(site.press, document, undefined).figures
     const files = [env.realPath ?? env.path ?? [], env.includes ?? []].flat().map(String)
     return site
       .note({ fences, files })

@@ -9,6 +9,12 @@ import { PLACEHOLDER, type Site } from './site.ts'
 const inString = (text: string): string =>
   text.replace(/['"`$\\\n\r\u2028\u2029]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
+/** Under `v-pre`, Vue leaves `v-html` as an attribute, in markup or among an element's properties. */
+const withoutVPre = (code: string): string =>
+  code
+    .replace(/ v-html=\\?"(?:&#39;|\\?')(MERMAID_PRESS_\w+)(?:&#39;|\\?')\\?"([^>]*)>/g, '$2>$1')
+    .replace(/"v-html":\s*"'(MERMAID_PRESS_\w+)'"/g, 'innerHTML: "$1"')
+
 const inVite = (file: string): string => file.replaceAll(path.sep, '/')
 
 const isScript = ({ tagName }: Element): boolean => tagName === 'script'
@@ -55,7 +61,7 @@ export function vitePlugin(site: Site): object {
         for (const each of files) pagesByFile.set(each, (pagesByFile.get(each) ?? new Set<string>()).add(file ?? id))
         server?.watcher.add(files)
       }
-      const filled = code.replace(PLACEHOLDER, (placeholder, key: string, index: string) => {
+      const filled = withoutVPre(code).replace(PLACEHOLDER, (placeholder, key: string, index: string) => {
         const page = pages.get(key)
         if (!page) return placeholder
         const styles = index === '0' ? toHtml(page.resources.filter((each) => !isScript(each))) : ''

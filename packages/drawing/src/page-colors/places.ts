@@ -29,33 +29,43 @@ export function withStandInsInSettings<Value>(value: Value, standIn: StandIn, na
 }
 
 const SETTINGS_OR_LINE = /(^\s*---[^\S\n]*\n[\s\S]*?\n[^\S\n]*---|%%\{[\s\S]*?\}%%)|.+?(?=%%\{|\n|$)/g
-const THEME_CSS = /^([ \t]*)themeCSS:.*(?:\n(?:\1[ \t].*|$))*|themeCSS["']?\s*:\s*(?:"(?:\\.|[^"\\])*"|'[^']*')/gm
-/** The second group is the opening quote, after which other colours of a list may follow. */
-const SETTING = /(\w+)["']?\s*:\s*(?:(["'])(?:[^"'\n]*,\s*)?)?$/
+/** The diagram's title, and CSS that Mermaid passes on as it is. */
+const NOT_SETTINGS =
+  /^title:.*|^([ \t]*)themeCSS:.*(?:\n(?:\1[ \t].*|$))*|themeCSS["']?\s*:\s*(?:"(?:\\.|[^"\\])*"|'[^']*')/gm
+/** The second group is the opening quote. Other colours of a list may stand before it, or after it. */
+const SETTING = /(\w+)["']?\s*:\s*(?:\[(?:\s*["'][^"'\n]*["']\s*,)*\s*)?(["'])?(?:[^"'\n:]*,\s*)?$/
 
 const before = (text: string, at: number, length = 80): string => text.slice(Math.max(0, at - length), at)
 
 function inOwnSettings(text: string, standIn: StandIn): string {
-  const css = Array.from(text.matchAll(THEME_CSS), ({ 0: { length }, index }) => [index, index + length] as const)
+  const skipped = Array.from(
+    text.matchAll(NOT_SETTINGS),
+    ({ 0: { length }, index }) => [index, index + length] as const,
+  )
   return replaceColors(text, (call, at) => {
     const [, name, quote] = SETTING.exec(before(text, at, 600)) ?? []
-    if (!name || !namesColor(name) || css.some(([from, to]) => from <= at && at < to)) return undefined
-    const hex = hexOf(standIn(call, name))
+    if (!name || !namesColor(name) || skipped.some(([from, to]) => from <= at && at < to)) return undefined
+    const color = standIn(call, name)
+    if (!color || quote) return hexOf(color)
     // In YAML, a bare `#` starts a comment.
-    return hex && (quote ? hex : `"${hex}"`)
+    return color[3] < 1 ? `"${toHex(color)}"` : `rgb(${color.slice(0, 3).join(' ')})`
   })
 }
 
 /** The last kind is a point of a quadrant chart. */
-const STYLE_STATEMENT = /(?:^|;)\s*(?:classDef|style|linkStyle)\s|:\s*\[[\d.\s]+,[\d.\s]+\]/
+const STYLE_STATEMENT = /(?:^|;)\s*(?:classDef|style|linkStyle|todayMarker)\s|:\s*\[[\d.\s]+,[\d.\s]+\]/
 const COLOR_PROPERTY = /(?<![\w-])(fill|stroke|background|(?:\w+-)?color)\s*:\s*$/
 const SEQUENCE_BLOCK = /^\s*(?:rect|box)\s+/
 const C4_STYLE = /^\s*Update\w+Style\s*\(/
 
-function inStatement(line: string, standIn: StandIn): string {
+/** Strings, and the notes of a state diagram, which may run over several lines. */
+const TEXT = /"`[^`]*`"|"[^"\n]*"|^[ \t]*note [^:\n]*$[\s\S]*?^[ \t]*end note/gm
+
+/** `code` is the line with its text blanked out. */
+function inStatement(line: string, code: string, isSequence: boolean, standIn: StandIn): string {
   if (!mayHoldPageColors(line)) return line
-  const stylesFrom = line.search(STYLE_STATEMENT)
-  const blockColorAt = SEQUENCE_BLOCK.exec(line)?.[0].length
+  const stylesFrom = code.search(STYLE_STATEMENT)
+  const blockColorAt = isSequence && SEQUENCE_BLOCK.exec(line)?.[0].length
   const replaced = replaceColors(line, (call, at) => {
     if (at === blockColorAt) {
       // There, a `#` starts a comment.
@@ -72,5 +82,11 @@ function inStatement(line: string, standIn: StandIn): string {
   return replaced !== line && /(?:style|classDef).*:\S*#.*;/.test(replaced) ? `${replaced};` : replaced
 }
 
-export const withStandInsInSource = (source: string, standIn: StandIn): string =>
-  source.replace(SETTINGS_OR_LINE, (text, settings) => (settings ? inOwnSettings : inStatement)(text, standIn))
+export function withStandInsInSource(source: string, standIn: StandIn): string {
+  if (!mayHoldPageColors(source)) return source
+  const code = source.replace(TEXT, (text) => text.replace(/./g, ' '))
+  const isSequence = /^\s*sequenceDiagram\b/m.test(source)
+  return source.replace(SETTINGS_OR_LINE, (text: string, settings: string | undefined, at: number) =>
+    settings ? inOwnSettings(text, standIn) : inStatement(text, code.slice(at, at + text.length), isSequence, standIn),
+  )
+}

@@ -14,10 +14,15 @@ const START = `
     Atomics.store(signal, 0, 1)
     Atomics.notify(signal, 0)
   }
-  const fail = ({ name, message }) => answer({ error: { name, message } })
   const loading = import(file)
-  loading.catch(() => {})
-  port.on('message', (request) => loading.then(({ draw }) => draw(request)).then((page) => answer({ page }), fail))
+  let stop = () => {}
+  process.on('uncaughtException', (error) => stop(error))
+  port.on('message', (request) =>
+    new Promise((resolve, reject) => {
+      stop = reject
+      loading.then(({ draw }) => draw(request)).then(resolve, reject)
+    }).then((page) => answer({ page }), ({ name, message }) => answer({ error: { name, message } })),
+  )
 `
 
 function openChannel(): Channel {
@@ -43,7 +48,8 @@ export function syncDrawer(options: ResolvedOptions): (fences: Fence[], page: Pa
     const { port, signal } = channel
     Atomics.store(signal, 0, 0)
     port.postMessage({ options, press, fences, page } satisfies Request)
-    Atomics.wait(signal, 0, 0)
+    // The notice of the answer before can come late.
+    while (Atomics.load(signal, 0) === 0) Atomics.wait(signal, 0, 0)
     const answer: Answer = receiveMessageOnPort(port)?.message
     if ('error' in answer) throw Object.assign(new Error(), answer.error)
     return answer.page
