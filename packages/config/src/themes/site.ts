@@ -47,7 +47,8 @@ export function siteTheme(mode: Mode, shared: MermaidConfig): MermaidConfig {
   const xyChart = { plotColorPalette: [...siteHues(0.65), ...siteHues(mode === 'dark' ? 0.8 : 0.45)].join() }
   return {
     theme: 'base',
-    themeVariables: { ...variables, ...forC4, secondBkg: variables.secondaryColor, xyChart },
+    // The text is as large as in the default theme. At the 16 px of `base`, fewer diagrams fit a phone.
+    themeVariables: { ...variables, ...forC4, fontSize: '14px', secondBkg: variables.secondaryColor, xyChart },
     // A section replaces the site's, so it holds that too.
     onlyIn12: mergeDeep({ look: 'classic', themeCSS: themeCSS(palette, mode), c4 }, { c4: shared.c4 }),
   }
