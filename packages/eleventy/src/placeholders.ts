@@ -1,9 +1,8 @@
-import { createHash } from 'node:crypto'
-import { type Edit, edited, type WrittenFence } from '@mermaid-press/host'
+import { type Edit, edited, sha256, type WrittenFence } from '@mermaid-press/host'
 
 /** One word, so that no highlighter splits it. */
 export const placeholderFor = (file: string, index: number): string =>
-  `mermaidpress${createHash('sha256').update(`${index} ${file}`).digest('hex').slice(0, 16)}`
+  `mermaidpress${sha256(`${index} ${file}`).toString('hex', 0, 8)}`
 
 /** A template language would remove `{{Hexagon}}` from a fence, and fail on an SVG. So a fence waits with one word in it. */
 export function withPlaceholders(text: string, fences: WrittenFence[], placeholders: string[]): string {
@@ -20,6 +19,3 @@ export function withPlaceholders(text: string, fences: WrittenFence[], placehold
 /** Finds a placeholder that a shortcode's own Markdown parser has made code of, or that stood in a block of HTML. */
 export const LEFT_OVER =
   /<pre\b[^>]*>(?:<[^>]*>)*(mermaidpress[\da-f]{16}).*?<\/pre>|```mermaid\s+(mermaidpress[\da-f]{16})[\s.]+```/gs
-
-/** Writers put these in a fence to keep the template language out, which is no longer needed. */
-export const withoutRawTags = (source: string): string => source.replace(/\{%-?\s*(end)?raw\s*-?%\}/g, '')

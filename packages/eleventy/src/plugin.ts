@@ -7,11 +7,12 @@ import {
   type Press,
   placedAsWritten,
   savedPage,
+  withoutRawTags,
 } from '@mermaid-press/host'
 import { drawFences, replaceFences } from '@mermaid-press/markdown-it'
 import { toHtml } from 'hast-util-to-html'
 import type { EleventyConfig } from './host.ts'
-import { LEFT_OVER, placeholderFor, withoutRawTags, withPlaceholders } from './placeholders.ts'
+import { LEFT_OVER, placeholderFor, withPlaceholders } from './placeholders.ts'
 
 const ASSETS = 'assets/mermaid-press'
 

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { rmSync } from 'node:fs'
 import path from 'node:path'
 import {
@@ -9,6 +8,7 @@ import {
   type Press,
   placedAsWritten,
   savedPage,
+  sha256,
 } from '@mermaid-press/host'
 import type { ViteConfig } from './host.ts'
 
@@ -58,7 +58,7 @@ export class Site {
 
   /** Gives a placeholder for each fence. VitePress keeps parsed pages, so the same fences get the same ones. */
   note(page: Noted): string[] {
-    const key = createHash('sha256').update(JSON.stringify(page)).digest('hex').slice(0, 16)
+    const key = sha256(JSON.stringify(page)).toString('hex', 0, 8)
     this.#pages.set(key, page)
     return page.fences.map((_, index) => `MERMAID_PRESS_${key}_${index}_`)
   }

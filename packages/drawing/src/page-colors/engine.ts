@@ -6,7 +6,7 @@ import { mayHoldPageColors } from './wanted.ts'
 
 type Reads = (source: string, now: number) => Promise<unknown>
 
-/** Makes an engine that takes `var()` and every other colour of CSS, in the site's settings and in a diagram. */
+/** Makes an engine that takes `var()` and the modern colours of CSS, in the site's settings and in a diagram. */
 export async function withPageColors<Settings extends ThemedConfig, Made extends Engine>(
   settings: Settings,
   create: (settings: Settings) => Promise<Made>,
