@@ -264,6 +264,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       mdast-util-gfm:
         specifier: ^3.1.0
         version: 3.1.0(supports-color@7.2.0)
@@ -366,30 +369,9 @@ importers:
 
   packages/astro:
     dependencies:
-      '@mermaid-press/client-loader':
-        specifier: workspace:*
-        version: link:../client-loader
-      '@mermaid-press/config':
-        specifier: workspace:*
-        version: link:../config
-      '@mermaid-press/figure':
-        specifier: workspace:*
-        version: link:../figure
-      '@mermaid-press/files':
-        specifier: workspace:*
-        version: link:../files
       '@mermaid-press/host':
         specifier: workspace:*
         version: link:../host
-      '@mermaid-press/markdown':
-        specifier: workspace:*
-        version: link:../markdown
-      '@mermaid-press/rehype-mermaid-pre':
-        specifier: workspace:*
-        version: link:../rehype-mermaid-pre
-      '@mermaid-press/renderer':
-        specifier: workspace:*
-        version: link:../renderer
 
   packages/cli:
     dependencies:
@@ -420,6 +402,9 @@ importers:
       '@mermaid-press/host':
         specifier: workspace:*
         version: link:../host
+      '@mermaid-press/html':
+        specifier: workspace:*
+        version: link:../html
       '@mermaid-press/image':
         specifier: workspace:*
         version: link:../image
@@ -467,27 +452,9 @@ importers:
 
   packages/docusaurus:
     dependencies:
-      '@mermaid-press/client-loader':
+      '@mermaid-press/host':
         specifier: workspace:*
-        version: link:../client-loader
-      '@mermaid-press/config':
-        specifier: workspace:*
-        version: link:../config
-      '@mermaid-press/figure':
-        specifier: workspace:*
-        version: link:../figure
-      '@mermaid-press/files':
-        specifier: workspace:*
-        version: link:../files
-      '@mermaid-press/markdown':
-        specifier: workspace:*
-        version: link:../markdown
-      '@mermaid-press/rehype-mermaid-pre':
-        specifier: workspace:*
-        version: link:../rehype-mermaid-pre
-      '@mermaid-press/renderer':
-        specifier: workspace:*
-        version: link:../renderer
+        version: link:../host
 
   packages/drawing:
     dependencies:
@@ -554,18 +521,36 @@ importers:
 
   packages/host:
     dependencies:
+      '@mermaid-press/client-loader':
+        specifier: workspace:*
+        version: link:../client-loader
       '@mermaid-press/config':
         specifier: workspace:*
         version: link:../config
+      '@mermaid-press/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
       '@mermaid-press/figure':
         specifier: workspace:*
         version: link:../figure
       '@mermaid-press/files':
         specifier: workspace:*
         version: link:../files
+      '@mermaid-press/html':
+        specifier: workspace:*
+        version: link:../html
       '@mermaid-press/markdown':
         specifier: workspace:*
         version: link:../markdown
+      '@mermaid-press/renderer':
+        specifier: workspace:*
+        version: link:../renderer
+
+  packages/html:
+    dependencies:
+      '@mermaid-press/figure':
+        specifier: workspace:*
+        version: link:../figure
 
   packages/image:
     dependencies:
@@ -596,9 +581,6 @@ importers:
       '@mermaid-press/files':
         specifier: workspace:*
         version: link:../files
-      '@mermaid-press/rehype-mermaid-pre':
-        specifier: workspace:*
-        version: link:../rehype-mermaid-pre
       '@mermaid-press/renderer':
         specifier: workspace:*
         version: link:../renderer
@@ -657,8 +639,6 @@ importers:
         specifier: workspace:*
         version: link:../typefaces
 
-  packages/rehype-mermaid-pre: {}
-
   packages/renderer:
     dependencies:
       '@mermaid-press/config':
@@ -700,21 +680,27 @@ importers:
       '@mermaid-press/figure':
         specifier: workspace:*
         version: link:../figure
+      '@mermaid-press/host':
+        specifier: workspace:*
+        version: link:../host
       '@mermaid-press/markdown':
         specifier: workspace:*
         version: link:../markdown
       '@mermaid-press/mermaid13':
         specifier: workspace:*
         version: link:../mermaid13
-      '@mermaid-press/renderer':
-        specifier: workspace:*
-        version: link:../renderer
 
   packages/typefaces:
     dependencies:
       '@mermaid-press/graphics':
         specifier: workspace:*
         version: link:../graphics
+
+  packages/unified:
+    dependencies:
+      '@mermaid-press/host':
+        specifier: workspace:*
+        version: link:../host
 
   packages/viewer:
     dependencies:
@@ -790,6 +776,15 @@ importers:
       '@11ty/eleventy-plugin-syntaxhighlight':
         specifier: ^5.0.0
         version: 5.0.2
+      mermaid-press:
+        specifier: workspace:*
+        version: link:../..
+
+  sites/markdown-it:
+    dependencies:
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
       mermaid-press:
         specifier: workspace:*
         version: link:../..
@@ -7856,6 +7851,11 @@ packages:
 
   marked@16.4.2:
     resolution: {integrity: sha512-TI3V8YYWvkVf3KJe1dRkpnjs68JUPyEa5vjKrp1XEEJUAOaQc+Qj+L1qWbPd0SJuAdQkFU0h73sXXqwDYxsiDA==}
+    engines: {node: '>= 20'}
+    hasBin: true
+
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
     engines: {node: '>= 20'}
     hasBin: true
 
@@ -18784,6 +18784,8 @@ snapshots:
       supports-hyperlinks: 3.2.0
 
   marked@16.4.2: {}
+
+  marked@18.4.2: {}
 
   marked@4.3.0: {}
 

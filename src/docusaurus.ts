@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { LoadContext, Plugin } from '@docusaurus/types'
-import type { Options } from '@mermaid-press/config'
+import type { Options } from '@mermaid-press/host'
 
 /** Draws the Mermaid fences of a Docusaurus site's docs, blog and pages, and provides `@theme/Mermaid`. */
 export default function mermaidPress(context: LoadContext, options: Options = {}): Plugin {

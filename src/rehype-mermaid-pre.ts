@@ -1,1 +1,1 @@
-export { rehypeMermaidPre as default } from '@mermaid-press/rehype-mermaid-pre'
+export { rehypeMermaidPre as default } from '@mermaid-press/unified'

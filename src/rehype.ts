@@ -1,1 +1,1 @@
-export { rehypeMermaid as default } from '@mermaid-press/markdown'
+export { rehypeMermaid as default } from '@mermaid-press/unified'

@@ -1,1 +1,1 @@
-export { remarkMermaid as default } from '@mermaid-press/markdown'
+export { remarkMermaid as default } from '@mermaid-press/unified'

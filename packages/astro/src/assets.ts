@@ -2,8 +2,7 @@ import { existsSync } from 'node:fs'
 import { cp, readdir, readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { assetUrl } from '@mermaid-press/client-loader'
-import type { Options } from '@mermaid-press/config'
+import type { Options } from '@mermaid-press/host'
 import type { AstroConfig } from './host.ts'
 
 export interface Assets {
@@ -15,6 +14,8 @@ export interface Assets {
   /** Where they go after a build: absolute, or from the output folder. */
   target: string
 }
+
+const joinUrl = (folder: string, name: string): string => folder.replace(/[^/]$/, '$&/') + name
 
 export function planAssets(own: Options['assets'], config: AstroConfig, folder: string, isDev: boolean): Assets {
   // The loader finds the site's root by the folders that the path and the URL end in.
@@ -32,7 +33,7 @@ export function planAssets(own: Options['assets'], config: AstroConfig, folder: 
   const target = path.posix.join(assets, 'mermaid-press')
   function urlFor(extension: string): string {
     const prefix = typeof assetsPrefix === 'object' ? assetsPrefix[extension] || assetsPrefix.fallback : assetsPrefix
-    return assetUrl((!isDev && prefix) || path.posix.join('/', config.base), target)
+    return joinUrl((!isDev && prefix) || path.posix.join('/', config.base), target)
   }
   // The loader fetches more scripts from its own folder, so that of scripts is the one that the library is told.
   return { ...staged(urlFor('js'), target), urlsByExtension: { css: urlFor('css'), svg: urlFor('svg') } }
@@ -40,10 +41,10 @@ export function planAssets(own: Options['assets'], config: AstroConfig, folder: 
 
 /** Gives each emitted file that the HTML links the prefix for its extension. */
 export function withPrefixes(html: string, { url, urlsByExtension = {} }: Assets): string {
-  const [before, ...links] = html.split(`"${assetUrl(url, '')}`)
+  const [before, ...links] = html.split(`"${joinUrl(url, '')}`)
   const moved = links.map((rest) => {
     const extension = /^[\w-]+\.(\w+)"/.exec(rest)?.[1] ?? ''
-    return `"${assetUrl(urlsByExtension[extension] ?? url, rest)}`
+    return `"${joinUrl(urlsByExtension[extension] ?? url, rest)}`
   })
   return before + moved.join('')
 }

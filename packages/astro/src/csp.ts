@@ -1,9 +1,8 @@
 // Astro's policy allows only the inline styles that Astro has hashed, and no `style` attribute. It does allow the
 // site's own files, in every way that it is delivered: as a `<meta>`, as a header, or by an adapter.
-import { assetUrl, emit } from '@mermaid-press/client-loader'
-import { digest } from '@mermaid-press/renderer'
+import { hash } from 'node:crypto'
+import type { Press } from '@mermaid-press/host'
 import type { Element } from 'hast'
-import type { Assets } from './assets.ts'
 import type { AstroConfig } from './host.ts'
 
 export function forbidsInlineStyles({ security, experimental }: AstroConfig): boolean {
@@ -18,19 +17,19 @@ export function forbidsInlineStyles({ security, experimental }: AstroConfig): bo
 }
 
 /** Writes the CSS to a file, and gives the element that links it. */
-export function linkStyleSheet(css: string, { staging, url }: Assets): Element {
-  const href = assetUrl(url, emit(staging, 'styles', 'css', css))
+export function linkStyleSheet(css: string, press: Press): Element {
+  const href = press.emitAsset('styles', 'css', css)
   const properties = { rel: ['stylesheet'], href, dataMermaidPress: 'figures' }
   return { type: 'element', tagName: 'link', properties, children: [] }
 }
 
 /** Moves the style elements and attributes of a page's figures and resources to one file. Gives the new resources. */
-export function moveStylesToFile(figures: Element[], resources: Element[], assets: Assets): Element[] {
+export function moveStylesToFile(figures: Element[], resources: Element[], press: Press): Element[] {
   const css = [
     ...resources.filter(isStyle).map(textOf),
     ...figures.map((figure) => takeStyles(figure, figure.properties.dataViewer !== undefined)),
   ].join('')
-  return css ? [linkStyleSheet(css, assets), ...resources.filter((each) => !isStyle(each))] : resources
+  return css ? [linkStyleSheet(css, press), ...resources.filter((each) => !isStyle(each))] : resources
 }
 
 const isStyle = (node: Element['children'][number]): boolean => node.type === 'element' && node.tagName === 'style'
@@ -51,7 +50,7 @@ function takeStyles(element: Element, hasViewer: boolean): string {
 function takeStyleAttribute({ properties }: Element): string {
   const { style } = properties
   if (typeof style !== 'string') return ''
-  const key = digest(style).slice(0, 8)
+  const key = hash('sha256', style).slice(0, 8)
   Object.assign(properties, { style: undefined, dataMermaidStyle: key })
   // Weighs as much as two ids, to outrank the site's rules as the attribute did.
   return `[data-mermaid-style="${key}"]:not(#_#_){${style}}`

@@ -1,5 +1,4 @@
-import type { Options } from '@mermaid-press/config'
-import { serveAssets } from '@mermaid-press/host'
+import { type Options, serveAssets } from '@mermaid-press/host'
 import { publishAssets } from './assets.ts'
 import type { Integration } from './host.ts'
 import { addMarkdownPlugin } from './markdown/index.ts'
@@ -30,7 +29,7 @@ export function mermaid(options: Options = {}): Integration {
       },
       async 'astro:build:done'({ dir }) {
         // Only now has every page been seen, so one run reports every mistake.
-        site.failOnErrors()
+        site.press.problems.failOnErrors()
         await publishAssets(site.assets, dir, rendering.hasServer)
       },
     },

@@ -1,9 +1,7 @@
-import { randomUUID } from 'node:crypto'
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { hash, randomUUID } from 'node:crypto'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import type { ResolvedOptions } from '@mermaid-press/config'
-import { shippedFile } from '@mermaid-press/files'
-import { backendFor, buildTime, digest } from '@mermaid-press/renderer'
+import type { Press } from '@mermaid-press/host'
 
 /**
  * Astro reuses a collection entry's HTML until its text or Astro's configuration changes. The ledger notes what else
@@ -24,13 +22,15 @@ interface Notes {
   stamp: string
   settings: string
   digests: Record<string, string>
-  time?: number
+  /** The settings with the date, once a diagram shows it. */
+  dated?: string
 }
 
-export function openLedger(folder: string, options: ResolvedOptions): Ledger {
+export function openLedger(folder: string, press: Press): Ledger {
   const file = path.join(folder, 'ledger.json')
-  const settings = digestSettings(options)
-  const kept = readIfCurrent(file, settings)
+  const settings = press.fingerprint()
+  const dated = (): string => press.fingerprint({ withDate: true })
+  const kept = readIfCurrent(file, settings, dated)
   const notes = kept ?? { stamp: randomUUID(), settings, digests: {} }
   // At once, since Astro may save its cache and stop at any time.
   const note = (change: Partial<Notes>): void => {
@@ -44,17 +44,17 @@ export function openLedger(folder: string, options: ResolvedOptions): Ledger {
     files: Object.keys(notes.digests),
     // The first digest stands: a page drawn from that version may still be cached.
     dependOn: (input) => note({ digests: { [input]: digestFile(input), ...notes.digests } }),
-    dependOnClock: () => note({ time: notes.time ?? buildTime() }),
+    dependOnClock: () => note({ dated: notes.dated ?? dated() }),
     distrust: () => note({ settings: '' }),
   }
 }
 
-function readIfCurrent(file: string, settings: string): Notes | undefined {
+function readIfCurrent(file: string, settings: string, dated: () => string): Notes | undefined {
   try {
     const notes: Notes = JSON.parse(readFileSync(file, 'utf8'))
     const isCurrent =
       notes.settings === settings &&
-      (notes.time === undefined || notes.time === buildTime()) &&
+      (notes.dated === undefined || notes.dated === dated()) &&
       Object.entries(notes.digests).every(([input, known]) => digestFile(input) === known)
     return isCurrent ? notes : undefined
   } catch {
@@ -62,17 +62,9 @@ function readIfCurrent(file: string, settings: string): Notes | undefined {
   }
 }
 
-function digestSettings(options: ResolvedOptions): string {
-  // The entry point names the library's other files by their content.
-  const scripts = readdirSync(shippedFile('browser')).map((name) => `browser/${name}`)
-  const code = ['astro.js', ...scripts].map((name) => digestFile(shippedFile(name)))
-  const { cache, ...shaping } = options
-  return digest(JSON.stringify([code, backendFor(options).fingerprint(), shaping, cache === false && randomUUID()]))
-}
-
 function digestFile(file: string): string {
   try {
-    return digest(readFileSync(file))
+    return hash('sha256', readFileSync(file))
   } catch {
     return 'unreadable'
   }

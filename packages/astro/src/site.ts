@@ -1,18 +1,17 @@
 import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type Options, type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
 import {
+  createPress,
+  type DrawnPage,
   type Fence,
-  failureOf,
   formatProblem,
-  includedFiles,
+  type Options,
   type Page,
-  type PressedPage,
+  type Press,
+  type PressSettings,
   type Problem,
-  prepareToPress,
-  pressPage,
-} from '@mermaid-press/markdown'
+} from '@mermaid-press/host'
 import { toHtml } from 'hast-util-to-html'
 import { type Assets, planAssets, withPrefixes } from './assets.ts'
 import { forbidsInlineStyles, linkStyleSheet, moveStylesToFile } from './csp.ts'
@@ -22,7 +21,7 @@ import { localeOf } from './locale.ts'
 
 /** One run of Astro on one site. */
 export interface Site {
-  options: ResolvedOptions
+  press: Press
   assets: Assets
   /** Changes whenever the pages that Astro has cached may be out of date. */
   stamp: string
@@ -30,14 +29,13 @@ export interface Site {
    * The HTML for each fence. The first carries the style and script that all need.
    * `place` moves a problem to the files where the diagram is written, if that is not the page.
    */
-  press(fences: Fence[], page: Page, place?: (problem: Problem) => Problem[]): Promise<string[]>
-  hasPressed(file: string): boolean
+  draw(fences: Fence[], page: Page, place?: (problem: Problem) => Problem[]): Promise<string[]>
+  hasDrawn(file: string): boolean
   /** The HTML that gives a page this CSS, in a way that the site's content security policy allows. */
   styleSheet(css: string): string
   /** Takes the configuration as all integrations have left it. */
   useConfig(config: AstroConfig): void
   watchWith(watcher: DevServer['watcher']): void
-  failOnErrors(): void
 }
 
 const LEVELS = { info: 'info', warning: 'warn', error: 'error' } as const
@@ -47,18 +45,20 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
   const isDev = command === 'dev'
   // Astro keeps one content cache for the development server and one for everything else.
   const folder = path.join(fileURLToPath(config.cacheDir), 'mermaid-press', isDev ? 'dev' : 'build')
-  const resolved = resolveOptions(given, { root })
-  const assets = planAssets(resolved.assets, config, folder, isDev)
-  const options = { ...resolved, assets: { dir: assets.staging, url: assets.url } }
-  if (command !== 'preview') prepareToPress(options)
-  const ledger = openLedger(folder, options)
+  const settings: PressSettings = {
+    root,
+    isServing: command !== 'build',
+    print: (text, { severity }) => logger[LEVELS[severity]](text),
+  }
+  const assets = planAssets(createPress(given, settings).options.assets, config, folder, isDev)
+  const press = createPress({ ...given, assets: { dir: assets.staging, url: assets.url } }, settings)
+  const { options } = press
+  if (command !== 'preview') press.prepare()
+  const ledger = openLedger(folder, press)
   // Those files belong to pages that Astro is about to forget. After a restart, an open page may still ask for them.
   if (ledger.isNew && !isRestart) rmSync(assets.staging, { recursive: true, force: true })
-  const onError = command === 'build' ? options.onError : 'warn'
 
-  const pressed = new Set<string | undefined>()
-  const errors = new Map<string, Problem>()
-  const said = new Set<string>()
+  const drawnFiles = new Set<string | undefined>()
   const watched = new Set<string>()
   let watcher: DevServer['watcher'] | undefined
   let finalConfig = config
@@ -74,57 +74,43 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
   }
   for (const file of [...options.files, ...(options.font?.files ?? []), ...ledger.files]) watch(file)
 
-  function report(problem: Problem): void {
-    const text = formatProblem(problem, root)
-    if (problem.severity === 'error' && onError === 'fail') errors.set(text, problem)
-    // A layout's diagram is drawn for each page, and a build need say it only once.
-    else if (isDev || !said.has(text)) logger[LEVELS[problem.severity]](text)
-    said.add(text)
-  }
-
-  function htmlOf({ figures, resources }: PressedPage): [resources: string, ...figures: string[]] {
-    if (!linksStyles()) return [toHtml(resources), ...figures.map((figure) => figure.toHtml())]
-    const trees = figures.map((figure) => figure.toHast())
-    return [toHtml(moveStylesToFile(trees, resources, assets)), ...trees.map((tree) => toHtml(tree))]
+  async function drawHtml(fences: Fence[], page: Page): Promise<DrawnPage> {
+    if (!linksStyles()) return press.draw(fences, page)
+    const drawn = await press.drawHast(fences, page)
+    const head = toHtml(moveStylesToFile(drawn.figures, drawn.resources, press))
+    return { ...drawn, head, figures: drawn.figures.map((tree) => toHtml(tree)) }
   }
 
   return {
-    options,
+    press,
     assets,
     stamp: ledger.stamp,
-    async press(fences, page, place = (problem) => [problem]) {
-      pressed.add(page.path)
-      for (const file of includedFiles(fences, page)) {
+    async draw(fences, page, place = (problem) => [problem]) {
+      drawnFiles.add(page.path)
+      const lang = localeOf(page.path, root, finalConfig.i18n)
+      const { figures, head, problems, files, showsDate } = await drawHtml(fences, { ...page, lang })
+      for (const file of files) {
         ledger.dependOn(file)
         watch(file)
       }
-      const lang = localeOf(page.path, root, finalConfig.i18n)
-      const result = await pressPage(fences, { ...page, lang }, options)
-      const { problems, readsClock } = result
-      if (readsClock) ledger.dependOnClock()
+      if (showsDate) ledger.dependOnClock()
       if (problems.some(({ severity }) => severity === 'error')) ledger.distrust()
       const placed = new Map(problems.map((problem) => [problem, place(problem)]))
-      for (const problem of [...placed.values()].flat()) report(problem)
-      const [resources = '', ...figures] = htmlOf(result).map((html) =>
-        withPlaces(withPrefixes(html, assets), placed, root),
+      // A loader may render many entries that have no file.
+      press.problems.report(page.path ?? page.text, [...placed.values()].flat())
+      return figures.map((figure, index) =>
+        withPlaces(withPrefixes((index === 0 ? head : '') + figure, assets), placed, root),
       )
-      return figures.map((figure, index) => (index === 0 ? resources + figure : figure))
     },
-    hasPressed: (file) => pressed.has(file),
+    hasDrawn: (file) => drawnFiles.has(file),
     styleSheet: (css) =>
-      linksStyles() ? withPrefixes(toHtml(linkStyleSheet(css, assets)), assets) : `<style>${css}</style>`,
+      linksStyles() ? withPrefixes(toHtml(linkStyleSheet(css, press)), assets) : `<style>${css}</style>`,
     useConfig(final) {
       finalConfig = final
     },
     watchWith(next) {
       watcher = next
       for (const file of watched) watcher.add(file)
-    },
-    failOnErrors() {
-      const inOrder = [...errors.values()].sort((a, b) => `${a.path}`.localeCompare(`${b.path}`) || a.line - b.line)
-      const failure = failureOf(inOrder, root, onError)
-      // Astro prints the stack, which would only point into this package.
-      if (failure) throw Object.assign(new Error(failure), { name: 'DiagramError', stack: '' })
     },
   }
 }

@@ -1,7 +1,6 @@
 // Astro does not tell a component where it was used. So a diagram that has a problem is looked for in the templates.
-import { existsSync } from 'node:fs'
-import { readText } from '@mermaid-press/files'
-import type { Fence, Problem } from '@mermaid-press/markdown'
+import { existsSync, readFileSync } from 'node:fs'
+import { type Fence, type Problem, positionAt } from '@mermaid-press/host'
 
 /** Moves a problem of a component's diagrams to each template that spells the diagram out. Keeps it if none does. */
 export function placeInTemplates(problem: Problem, fences: Fence[], templates: Iterable<string>): Problem[] {
@@ -12,7 +11,7 @@ export function placeInTemplates(problem: Problem, fences: Fence[], templates: I
   const lines = fence.source.split('\n').slice(0, line - fence.line)
   const before = [...lines.slice(0, -1), lines.at(-1)?.slice(0, problem.column - 1)].join('\n')
   const places = [...templates].filter(existsSync).flatMap((path) => {
-    const text = readText(path)
+    const text = readFileSync(path, 'utf8').replace(/^\uFEFF/, '')
     return offsetsIn(text, fence.source, before).map((offset) => ({ ...problem, path, ...placeOf(offset, text) }))
   })
   return places.length > 0 ? places : [problem]
@@ -45,7 +44,6 @@ function simplify(written: string): { text: string; offsets: number[] } {
 }
 
 function placeOf(offset: number, text: string): Pick<Problem, 'line' | 'column' | 'excerpt'> {
-  const lines = text.slice(0, offset).split('\n')
-  const excerpt = text.split('\n')[lines.length - 1]?.trimEnd()
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, excerpt }
+  const position = positionAt(text, offset)
+  return { ...position, excerpt: text.split(/\r\n?|\n/)[position.line - 1]?.trimEnd() }
 }

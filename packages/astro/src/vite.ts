@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { loaderElements } from '@mermaid-press/client-loader'
-import { viewerElement } from '@mermaid-press/markdown'
-import { writtenFences } from '@mermaid-press/rehype-mermaid-pre'
+import { findFences } from '@mermaid-press/host'
 import { toHtml } from 'hast-util-to-html'
 import { withPrefixes } from './assets.ts'
 import { CODE_CSS } from './components/enhance.ts'
@@ -32,12 +30,12 @@ export const vitePlugins = (site: Site, rendering: Rendering, logger: Logger): o
 ]
 
 function linkComponents(site: Site, rendering: Rendering): object {
-  const { root } = site.options
+  const { root } = site.press.options
   const templates = new Set<string>()
   presses.set(root, (fences, name) => {
     const text = fences.map(({ source }) => source).join('\n')
     const page = { path: path.join(root, name), text, root, prose: '' }
-    return site.press(fences, page, (problem) => placeInTemplates(problem, fences, templates))
+    return site.draw(fences, page, (problem) => placeInTemplates(problem, fences, templates))
   })
   return {
     name: 'mermaid-press:components',
@@ -50,11 +48,9 @@ function linkComponents(site: Site, rendering: Rendering): object {
     resolveId: (id: string) => (id === LINK ? `\0${LINK}` : undefined),
     async load(this: PluginContext, id: string) {
       if (id !== `\0${LINK}`) return
-      const viewer = {
-        script: rendering.hasServer ? toHtml(viewerElement(site.options)) : '',
-        isOn: site.options.viewer,
-      }
-      const loader = rendering.hasServer ? withPrefixes(toHtml(loaderElements(site.options)), site.assets) : ''
+      const resources = rendering.hasServer ? site.press.clientResources() : undefined
+      const viewer = { script: toHtml(resources?.viewer ?? []), isOn: site.press.options.viewer }
+      const loader = withPrefixes(toHtml(resources?.loader ?? []), site.assets)
       const isDeployed = this.environment.mode === 'build' && this.environment.name !== 'prerender'
       const link: Link = {
         root,
@@ -85,12 +81,12 @@ function warnOfMissedFences(site: Site, logger: Logger): object {
     name: 'mermaid-press:mdx',
     enforce: 'post',
     transform(code: string, id: string) {
-      if (!id.endsWith('.mdx') || !path.isAbsolute(id) || site.hasPressed(path.resolve(id))) return
+      if (!id.endsWith('.mdx') || !path.isAbsolute(id) || site.hasDrawn(path.resolve(id))) return
       if (code.includes('mermaid-press-view')) return
-      const [fence] = writtenFences(readFileSync(id, 'utf8'))
+      const fence = findFences(readFileSync(id, 'utf8'), true).find(({ isMermaid }) => isMermaid)
       if (!fence) return
       logger.warn(
-        `${path.relative(site.options.root, id)}:${fence.position?.start.line}: This diagram was not drawn. ` +
+        `${path.relative(site.press.options.root, id)}:${fence.line}: This diagram was not drawn. ` +
           'If mdx() has `processor`, `remarkPlugins` or `extendMarkdownConfig: false`, move those settings to `markdown`.',
       )
     },

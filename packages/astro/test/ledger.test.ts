@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { resolveOptions } from '@mermaid-press/config'
+import { createPress } from '@mermaid-press/host'
 import { afterEach, expect, test, vi } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
 import { openLedger } from '../src/ledger.ts'
@@ -8,7 +8,7 @@ import { openLedger } from '../src/ledger.ts'
 afterEach(() => vi.unstubAllEnvs())
 
 function ledgerIn(root: string, options = {}) {
-  return openLedger(path.join(root, 'cache'), resolveOptions(options, { root }))
+  return openLedger(path.join(root, 'cache'), createPress(options, { root }))
 }
 
 test('the stamp follows the content of a font', () => {

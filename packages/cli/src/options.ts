@@ -1,14 +1,25 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { type Options, type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
+import { createPress, type Press, type PressSettings } from '@mermaid-press/host'
 
-/** The options of a run: its flags, over the `--config` file, over the command's own defaults. */
-export function optionsFor(config: string | undefined, flags: Options = {}, own: Options = {}): ResolvedOptions {
+function layersOf(config: string | undefined, flags: Options, own: Options): [Options, PressSettings] {
   const root = config ? path.dirname(path.resolve(config)) : process.cwd()
   // The usual cache would leave a node_modules folder wherever the command is run.
   const defaults: Options = existsSync(path.join(root, 'node_modules')) ? own : { ...own, cache: false }
-  return resolveOptions({ ...flags, ...(config && { config: path.resolve(config) }) }, { root, defaults })
+  return [
+    { ...flags, ...(config && { config: path.resolve(config) }) },
+    { root, defaults },
+  ]
 }
+
+/** The options of a run: its flags, over the `--config` file, over the command's own defaults. */
+export const optionsFor = (config: string | undefined, flags: Options = {}, own: Options = {}): ResolvedOptions =>
+  resolveOptions(...layersOf(config, flags, own))
+
+/** A press with those same options. */
+export const pressFor = (config: string | undefined, flags: Options = {}, own: Options = {}): Press =>
+  createPress(...layersOf(config, flags, own))
 
 const CONFIG_NAMES = ['mermaid-press.yml', 'mermaid-press.yaml', 'mkdocs.yml', 'mkdocs.yaml']
 

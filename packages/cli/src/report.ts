@@ -1,4 +1,4 @@
-import { formatProblem, type Problem } from '@mermaid-press/markdown'
+import { formatProblem, type Problem } from '@mermaid-press/host'
 import { EXIT, explain } from './exit.ts'
 import { paint, printable, say, writeLine } from './terminal.ts'
 
@@ -6,6 +6,7 @@ const COLORS = { error: 'red', warning: 'yellow', info: 'cyan' } as const
 
 export const isError = ({ severity }: Problem): boolean => severity === 'error'
 
+/** A command prints errors as they come and fails by its exit code, so it has no use for the log of a press. */
 export function printProblem(problem: Problem, stream: NodeJS.WriteStream = process.stderr): void {
   const { severity } = problem
   const text = printable(formatProblem(problem, process.cwd()))

@@ -1,11 +1,10 @@
 import { rmSync } from 'node:fs'
 import type { LoadContext, Plugin } from '@docusaurus/types'
-import { shippedFile } from '@mermaid-press/files'
 import { type LoaderContext, loadFigures } from './loader.ts'
 import { addToMdxLoaders } from './mdx-loaders.ts'
 import { ASSETS, stagedAssets } from './options.ts'
+import { ownFile } from './own-file.ts'
 import { remarkFences } from './remark.ts'
-import { reportProblems } from './report.ts'
 import { figuresFile, siteAt } from './site.ts'
 import { themeAliases } from './theme-aliases.ts'
 
@@ -24,13 +23,18 @@ export function configureBundler(config: Config, context: LoadContext): Config &
     rmSync(stagedAssets(context), { recursive: true, force: true })
     compiler.hooks.thisCompilation.tap('mermaid-press', (compilation) => {
       compilation.hooks.finishModules.tap('mermaid-press', () => {
-        const failure = reportProblems(siteAt(siteDir), compiler.watchMode)
-        if (failure) compilation.errors.push(new compiler.webpack.WebpackError(failure))
+        try {
+          siteAt(siteDir).press.problems.failOnErrors()
+        } catch (error) {
+          // Only the bundler knows that it serves. Then the page shows the mistake, and the server goes on.
+          if (compiler.watchMode) console.warn((error as Error).message)
+          else compilation.errors.push(new compiler.webpack.WebpackError((error as Error).message))
+        }
       })
     })
   }
 
-  const use = [{ loader: shippedFile('docusaurus/loader.cjs'), options: { load } }]
+  const use = [{ loader: ownFile('loader.cjs'), options: { load } }]
   return {
     plugins: [{ apply }],
     module: { rules: [{ include: figuresFile(context), use }] },

@@ -1,11 +1,8 @@
-import { assetUrl, emit } from '@mermaid-press/client-loader'
-import { ENLARGE_CLASS, FIGURE_CLASS, isEnglishIn, NARROW_CLASS, VIEW_CLASS } from '@mermaid-press/figure'
-import { altOf } from '@mermaid-press/markdown'
-import { parseMeta } from '@mermaid-press/markdown/meta'
-import { drawerFor } from '@mermaid-press/renderer'
+import { applyEdits, readFence } from '@mermaid-press/host'
 import { toHtml } from 'hast-util-to-html'
 import { DomUtils, parseDocument } from 'htmlparser2'
 import type { Site } from './site.ts'
+import { ENLARGE_CLASS, FIGURE_CLASS, NARROW_CLASS, VIEW_CLASS } from './theme/markup.ts'
 
 type Element = ReturnType<typeof DomUtils.findAll>[number]
 
@@ -13,7 +10,7 @@ type Element = ReturnType<typeof DomUtils.findAll>[number]
 export function withPictures(
   html: string,
   origin: string,
-  { options, lang }: Pick<Site, 'options' | 'lang'>,
+  { press, lang }: Pick<Site, 'press' | 'lang'>,
 ): Promise<string> {
   const post = parseDocument(html, { withStartIndices: true, withEndIndices: true })
   const isDrawing = (element: Element): boolean => element.name === 'svg' && figureOf(element) !== undefined
@@ -22,16 +19,17 @@ export function withPictures(
     if (element.attribs.class === ENLARGE_CLASS || element.attribs.class === NARROW_CLASS) return ''
     const data = figureOf(element)?.attribs ?? {}
     const { 'data-source': source, 'data-alt': alt } = data
-    if (!source || !options.assets) return undefined
+    if (!source) return undefined
     const meta = ['version', 'fit'].map((key) => (data[`data-${key}`] ? `${key}=${data[`data-${key}`]}` : ''))
-    const { version, fit } = parseMeta(meta.join(' '))
-    const isEnglish = isEnglishIn({ lang })
-    const drawing = await drawerFor(options).draw(source, { alt, version, fit, isEnglish, mode: 'light' })
+    const fence = { source, meta: meta.join(' '), line: 0, column: 1 }
+    const diagram = readFence(fence, { path: undefined, text: source, root: press.options.root })
+    const { image } = await press.drawImage({ ...diagram, ...(alt && { alt }) }, { mode: 'light', lang })
+    if (!image) return undefined
     const properties = {
-      src: new URL(assetUrl(options.assets.url, emit(options.assets.dir, 'diagram', 'svg', drawing.svg)), origin).href,
-      alt: altOf(drawing),
-      width: Math.ceil(drawing.width),
-      height: Math.ceil(drawing.height),
+      src: new URL(press.emitAsset('diagram', 'svg', image.svg), origin).href,
+      alt: image.alt,
+      width: Math.ceil(image.width),
+      height: Math.ceil(image.height),
     }
     return toHtml({ type: 'element', tagName: 'img', properties, children: [] })
   })
@@ -48,13 +46,11 @@ export async function replaceElements(
   elements: Element[],
   replace: (element: Element) => Promise<string | undefined>,
 ): Promise<string> {
-  let result = ''
-  let copied = 0
-  for (const element of elements) {
+  const edits = elements.map(async (element) => {
     const replacement = await replace(element)
-    if (replacement === undefined || element.startIndex === null || element.endIndex === null) continue
-    result += text.slice(copied, element.startIndex) + replacement
-    copied = element.endIndex + 1
-  }
-  return result + text.slice(copied)
+    return replacement === undefined
+      ? []
+      : { start: element.startIndex ?? 0, end: (element.endIndex ?? 0) + 1, text: replacement }
+  })
+  return applyEdits(text, (await Promise.all(edits)).flat())
 }

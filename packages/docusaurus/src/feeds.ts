@@ -1,8 +1,7 @@
-import { readFile } from 'node:fs/promises'
+import { readFile, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { LoadedPlugin } from '@docusaurus/types'
-import { writeAtomically } from '@mermaid-press/files'
 import { DomUtils, parseDocument } from 'htmlparser2'
 import { replaceElements, withPictures } from './feed-pictures.ts'
 import type { Site } from './site.ts'
@@ -33,7 +32,7 @@ export async function showPicturesInFeeds(
     for (const format of (blog.feedOptions.type ?? []).flatMap((type) => FORMATS[type] ?? [])) {
       const file = path.join(outDir, blog.routeBasePath, format.name)
       const text = await whenWritten(file, format.end)
-      if (text) await writeAtomically(file, await format.rewrite(text, (html) => withPictures(html, origin, site)))
+      if (text) await writeFile(file, await format.rewrite(text, (html) => withPictures(html, origin, site)))
       else console.warn(`mermaid-press: ${file} did not appear, so its diagrams were not turned into images.`)
     }
   }

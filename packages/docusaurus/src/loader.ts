@@ -1,8 +1,4 @@
 import { existsSync } from 'node:fs'
-import path from 'node:path'
-import { loaderElements } from '@mermaid-press/client-loader'
-import { readText } from '@mermaid-press/files'
-import { includedFiles, pressPage, viewerElement } from '@mermaid-press/markdown'
 import { headTagOf, propsOf } from './props.ts'
 import { fromQuery } from './request.ts'
 import type { Site } from './site.ts'
@@ -19,22 +15,22 @@ export interface LoaderContext {
  * tags of the client loader and any viewer, for a diagram whose source is known only in the browser.
  */
 export async function loadFigures(loader: LoaderContext, site: Site, isServer: boolean): Promise<string> {
-  const { options } = site
+  const { press } = site
   if (!loader.resourceQuery) {
-    const viewer = options.viewer ? [viewerElement(options)] : []
-    return JSON.stringify([...loaderElements(options), ...viewer].map(headTagOf))
+    const resources = press.clientResources()
+    return JSON.stringify([...resources.loader, ...(press.options.viewer ? [resources.viewer] : [])].map(headTagOf))
   }
 
-  const { page: name, fences } = fromQuery(loader.resourceQuery)
-  const file = path.resolve(options.root, name)
-  const page = { path: file, text: existsSync(file) ? readText(file) : '', root: options.root, lang: site.lang }
-  for (const included of includedFiles(fences, page)) {
-    if (existsSync(included)) loader.addDependency(included)
-    else loader.addMissingDependency(included)
+  const { page, fences } = fromQuery(loader.resourceQuery)
+  const { figures, kinds, resources, problems, files } = await press.drawHast(fences, { path: page, lang: site.lang })
+  for (const file of files) {
+    if (existsSync(file)) loader.addDependency(file)
+    else loader.addMissingDependency(file)
   }
-  const { figures, resources, problems } = await pressPage(fences, page, options)
   site.hasDiagrams = true
-  if (!isServer) site.problems.push(...problems)
-  const fetchedFrom = isServer || site.isSinglePage ? undefined : options.assets
-  return JSON.stringify(figures.map((figure) => propsOf(figure, resources.map(headTagOf), fetchedFrom)))
+  // A post is compiled twice, whole and as its excerpt, and the excerpt's problems must not replace the others.
+  if (!isServer) press.problems.report(`${page} ${fences.length}`, problems)
+  const head = resources.map(headTagOf)
+  const emitter = isServer || site.isSinglePage ? undefined : press
+  return JSON.stringify(figures.map((figure, index) => propsOf(figure, kinds[index] === 'inline', head, emitter)))
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { LoadContext } from '@docusaurus/types'
-import { type MermaidConfig, type Options, type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
+import { createPress, type Options, type Press } from '@mermaid-press/host'
 
 /** Docusaurus adds `id` to every plugin's options. */
 export type PluginOptions = Options & { id?: string }
@@ -8,7 +8,7 @@ export type PluginOptions = Options & { id?: string }
 /** `themeConfig.mermaid`, as @docusaurus/theme-mermaid defines it. */
 interface ThemeMermaidConfig {
   theme?: { light?: string; dark?: string }
-  options?: MermaidConfig
+  options?: Options['mermaid']
 }
 
 export const ASSETS = 'assets/mermaid-press'
@@ -17,12 +17,13 @@ export const ASSETS = 'assets/mermaid-press'
 export const stagedAssets = ({ generatedFilesDir }: LoadContext): string =>
   path.join(generatedFilesDir, 'mermaid-press', ASSETS)
 
-export function resolveForSite(context: LoadContext, { id: _, ...options }: PluginOptions): ResolvedOptions {
-  const defaults: Options = {
-    ...fromThemeConfig((context.siteConfig.themeConfig.mermaid ?? {}) as ThemeMermaidConfig),
-    assets: { dir: stagedAssets(context), url: context.baseUrl + ASSETS },
-  }
-  return resolveOptions(options, { root: context.siteDir, defaults })
+export const defaultsFor = (context: LoadContext): Options => ({
+  ...fromThemeConfig((context.siteConfig.themeConfig.mermaid ?? {}) as ThemeMermaidConfig),
+  assets: { dir: stagedAssets(context), url: context.baseUrl + ASSETS },
+})
+
+export function pressFor(context: LoadContext, { id: _, ...options }: PluginOptions): Press {
+  return createPress(options, { root: context.siteDir, defaults: defaultsFor(context) })
 }
 
 function fromThemeConfig({ theme, options = {} }: ThemeMermaidConfig): Options {

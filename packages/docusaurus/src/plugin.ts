@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs'
 import { cp } from 'node:fs/promises'
 import path from 'node:path'
 import type { LoadContext, Plugin } from '@docusaurus/types'
-import { shippedFile } from '@mermaid-press/files'
 import { configureBundler } from './bundler.ts'
 import { showPicturesInFeeds } from './feeds.ts'
-import { ASSETS, type PluginOptions, resolveForSite, stagedAssets } from './options.ts'
+import { ASSETS, type PluginOptions, pressFor, stagedAssets } from './options.ts'
+import { ownFile } from './own-file.ts'
 import { filesToWatch, openSite, siteAt } from './site.ts'
 import { warnOfMissedFences } from './unreached.ts'
 
@@ -13,15 +13,15 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
   const { siteDir } = context
   return {
     name: 'mermaid-press',
-    getThemePath: () => shippedFile('docusaurus/theme'),
+    getThemePath: () => ownFile('theme'),
     getPathsToWatch: () => filesToWatch(siteDir),
     // Runs again when a watched file changes.
-    loadContent: () => openSite(context, resolveForSite(context, options)),
+    loadContent: () => openSite(context, pressFor(context, options)),
     configureWebpack: (config) => configureBundler(config, context),
     async postBuild({ outDir, plugins }) {
       const site = siteAt(siteDir)
       if (!site.hasDiagrams) await warnOfMissedFences(outDir)
-      else if (site.options.output === 'inline' && !site.isSinglePage) {
+      else if (site.press.options.output === 'inline' && !site.isSinglePage) {
         await showPicturesInFeeds(plugins, outDir, context.siteConfig.url, site)
       }
       const staged = stagedAssets(context)

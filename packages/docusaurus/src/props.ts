@@ -1,26 +1,23 @@
-import { assetUrl, emit } from '@mermaid-press/client-loader'
-import type { ResolvedOptions } from '@mermaid-press/config'
-import { SMALLEST_WIDTH, VIEW_CLASS } from '@mermaid-press/figure'
-import type { Figure } from '@mermaid-press/markdown'
+import type { Press } from '@mermaid-press/host'
 import type { Element } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import { find, html } from 'property-information'
 import type { HeadTag, Props } from './theme/contract.ts'
+import { SMALLEST_WIDTH, VIEW_CLASS } from './theme/markup.ts'
 
-/** Given `fetchedFrom`, an SVG goes to a file there and stays out of the props. */
-export function propsOf(figure: Figure, head: HeadTag[], fetchedFrom: ResolvedOptions['assets']): Props {
-  const tree = figure.toHast()
+/** Given `emitter`, an inline SVG goes to one of its files and stays out of the props. */
+export function propsOf(tree: Element, isInline: boolean, head: HeadTag[], emitter: Press | undefined): Props {
   const value = String(tree.properties.dataSource)
-  if (figure.kind !== 'inline') return { value, figure: { value, head, html: figure.toHtml() } }
+  if (!isInline) return { value, figure: { value, head, html: toHtml(tree) } }
 
   const view = elementsIn(tree).find(({ properties }) => String(properties.className) === VIEW_CLASS) as Element
   const svgs = elementsIn(view)
   svgs.forEach(keepDescriptionFromSearch)
   const ids = svgs.map(({ properties }) => String(properties.id))
   const whole = toHtml(tree, { closeEmptyElements: true })
-  if (!fetchedFrom) return { value, figure: { value, head, html: whole, ids } }
+  if (!emitter) return { value, figure: { value, head, html: whole, ids } }
   // Hosts add scripts to HTML files, and take the extension off their addresses.
-  const url = assetUrl(fetchedFrom.url, emit(fetchedFrom.dir, 'figure', 'json', JSON.stringify(whole)))
+  const url = emitter.emitAsset('figure', 'json', JSON.stringify(whole))
   view.children = svgs.map(spaceFor)
   const { className, dataNarrow, style } = tree.properties
   const empty: Element = { ...tree, properties: { className, dataNarrow, style, ariaBusy: 'true' } }

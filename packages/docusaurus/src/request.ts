@@ -1,4 +1,4 @@
-import type { Fence } from '@mermaid-press/markdown'
+import type { Fence } from '@mermaid-press/host'
 
 /** What a page asks the loader for. It travels in the import, since the bundler may keep a compiled page for ever. */
 export interface FiguresRequest {

@@ -1,4 +1,4 @@
-import { shippedFile } from '@mermaid-press/files'
+import { ownFile } from './own-file.ts'
 
 const BOTH_INSTALLED =
   'mermaid-press takes the place of @docusaurus/theme-mermaid, and this site has both. Remove "@docusaurus/theme-mermaid" from `themes` in the site’s config. `themeConfig.mermaid` can stay: mermaid-press reads it.'
@@ -10,6 +10,6 @@ export function themeAliases(aliases: unknown): Record<string, string> {
   if (isFrom('theme-mermaid', original)) throw new Error(BOTH_INSTALLED)
   // Listed under `themes`, the classic theme comes after all plugins, and its Mermaid shows nothing.
   if (!isFrom('theme-classic', original)) return {}
-  const ours = shippedFile('docusaurus/theme/Mermaid.jsx')
+  const ours = ownFile('theme/Mermaid.jsx')
   return { '@theme-original/Mermaid': ours, ...(used === original && { '@theme/Mermaid': ours }) }
 }

@@ -1,22 +1,23 @@
+import { clientFigureHtml } from '@mermaid-press/host'
+import { parseFragment, serialize } from 'parse5'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
-import { savedLine } from '../src/lines.ts'
+import { resolveOptions } from '../../config/src/index.ts'
+import * as figure from '../../figure/src/index.ts'
 import { addToMdxLoaders } from '../src/mdx-loaders.ts'
-import { resolveForSite } from '../src/options.ts'
-import { reportProblems } from '../src/report.ts'
+import { defaultsFor, pressFor } from '../src/options.ts'
+import * as markup from '../src/theme/markup.ts'
+import { sourceFigure } from '../src/theme/source-figure.ts'
 import { themeAliases } from '../src/theme-aliases.ts'
 import { warnOfMissedFences } from '../src/unreached.ts'
 
-const resolve = (mermaid, options = {}) =>
-  resolveForSite(
-    {
-      siteDir: '/site',
-      generatedFilesDir: '/site/.docusaurus',
-      baseUrl: '/',
-      siteConfig: { themeConfig: { mermaid } },
-    },
-    { id: 'default', ...options },
-  )
+const contextWith = (mermaid) => ({
+  siteDir: '/site',
+  generatedFilesDir: '/site/.docusaurus',
+  baseUrl: '/',
+  siteConfig: { themeConfig: { mermaid } },
+})
+const resolve = (mermaid, options = {}) => resolveOptions(options, { defaults: defaultsFor(contextWith(mermaid)) })
 
 function warnings() {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
@@ -39,7 +40,7 @@ test('reads themeConfig.mermaid as theme-mermaid does, and lets the plugin’s o
 })
 
 test('names a wrong option', () => {
-  expect(() => resolve(undefined, { them: 'ocean' })).toThrow(/`them`.*theme/)
+  expect(() => pressFor(contextWith(undefined), { id: 'default', them: 'ocean' })).toThrow(/`them`.*theme/)
 })
 
 const themeFile = (name: string): string => `/site/node_modules/@docusaurus/${name}/lib/theme/Mermaid/index.js`
@@ -81,18 +82,11 @@ test('says what to do when there is no MDX loader, or fences stayed code', async
   expect(said()).toEqual([expect.stringMatching(/a.index\.html.*mermaid-press\/remark/)])
 })
 
-test.each(['\n', '\r\n'])('finds a fence’s saved line after Docusaurus has removed lines: %j', (end) => {
-  const block = ['```mermaid', 'pie', '```']
-  const saved = ['```mdx-code-block', '<Tabs>', '```', ...block, '', ...block].join(end)
-  const parsed = ['<Tabs>', ...block, '', ...block].join(end)
-  expect([2, 6].map((line) => savedLine({ line, source: 'pie' }, parsed, saved))).toEqual([4, 8])
-  expect(savedLine({ line: 2, source: 'pie' }, parsed, 'Made by a preprocessor')).toBe(2)
-})
-
-test('under onError: warn, prints a mistake and does not fail', () => {
-  const said = warnings()
-  const problem = { severity: 'error', message: 'Wrong', path: '/site/a.md', line: 8, column: 1 }
-  const site = { options: resolve(undefined, { onError: 'warn' }), problems: [problem] }
-  expect(reportProblems(site, false)).toBeUndefined()
-  expect(said()).toEqual(['a.md:8:1  error  Wrong'])
+test('the theme writes the same markup as the library', () => {
+  expect(figure).toMatchObject({ ...markup })
+  const source = 'graph LR\n  A["<b> & \'"] --> B'
+  for (const viewer of [true, false]) {
+    const [own, library] = [sourceFigure(source, viewer), clientFigureHtml({ source, viewer })]
+    expect(serialize(parseFragment(own))).toBe(serialize(parseFragment(library)))
+  }
 })

@@ -1,8 +1,9 @@
-import { type Edit, edited, sha256, type WrittenFence } from '@mermaid-press/host'
+import { hash } from 'node:crypto'
+import { applyEdits, type Edit, type WrittenFence } from '@mermaid-press/host'
 
 /** One word, so that no highlighter splits it. */
 export const placeholderFor = (file: string, index: number): string =>
-  `mermaidpress${sha256(`${index} ${file}`).toString('hex', 0, 8)}`
+  `mermaidpress${hash('sha256', `${index} ${file}`).slice(0, 16)}`
 
 /** A template language would remove `{{Hexagon}}` from a fence, and fail on an SVG. So a fence waits with one word in it. */
 export function withPlaceholders(text: string, fences: WrittenFence[], placeholders: string[]): string {
@@ -13,7 +14,7 @@ export function withPlaceholders(text: string, fences: WrittenFence[], placehold
     const padding = Array(Math.max(0, text.slice(start, end).split('\n').length - 3)).fill('.')
     return { start, end, text: ['```mermaid', placeholders[index], ...padding, '```'].join(`\n${margin}`) }
   })
-  return edited(text, edits)
+  return applyEdits(text, edits)
 }
 
 /** Finds a placeholder that a shortcode's own Markdown parser has made code of, or that stood in a block of HTML. */

@@ -1,18 +1,10 @@
+import { existsSync } from 'node:fs'
 import path from 'node:path'
-import {
-  createPress,
-  type DrawnPage,
-  findFences,
-  type Options,
-  type Press,
-  placedAsWritten,
-  savedPage,
-  withoutRawTags,
-} from '@mermaid-press/host'
+import { createPress, type DrawnPage, findFences, type Options, type Press } from '@mermaid-press/host'
 import { drawFences, replaceFences } from '@mermaid-press/markdown-it'
-import { toHtml } from 'hast-util-to-html'
 import type { EleventyConfig } from './host.ts'
 import { LEFT_OVER, placeholderFor, withPlaceholders } from './placeholders.ts'
+import { withoutRawTags } from './raw-tags.ts'
 
 const ASSETS = 'assets/mermaid-press'
 
@@ -42,10 +34,11 @@ export function eleventyMermaid(config: EleventyConfig, options: Options = {}): 
       started.add(page)
       // Only now, since a draft is never rendered.
       press().problems.report(file, page.problems)
-      return toHtml(page.resources) + page.figures[index]
+      return page.head + page.figures[index]
     }
   }
 
+  // Eleventy takes these now, before the site's own press can be made.
   for (const file of createPress(options).options.files) config.addWatchTarget(file, { resetConfig: true })
   config.addWatchTarget('**/*.{mmd,mermaid}')
 
@@ -54,10 +47,12 @@ export function eleventyMermaid(config: EleventyConfig, options: Options = {}): 
     if (found.length === 0) return text
     const file = path.resolve(data.page.inputPath)
     const page = {
-      ...savedPage(file, press().options.root, text),
+      path: file,
+      // A virtual template has no file.
+      text: existsSync(file) ? undefined : text,
       lang: typeof data.lang === 'string' ? data.lang : undefined,
     }
-    const fences = placedAsWritten(found, [page]).map((fence) => ({ ...fence, source: withoutRawTags(fence.source) }))
+    const fences = found.map((fence) => ({ ...fence, source: withoutRawTags(fence.source) }))
     const result = await press().draw(fences, page)
     const placeholders = fences.map((_, index) => placeholderFor(file, index))
     for (const [index, placeholder] of placeholders.entries()) drawn.set(placeholder, { file, page: result, index })

@@ -5,8 +5,8 @@ export interface Edit {
   text?: string
 }
 
-/** Of two edits that overlap, only the one that starts first is made. */
-export function edited(original: string, edits: Edit[]): string {
+/** Changes parts of a text, and no other character. Of two edits that overlap, only the one that starts first is made. */
+export function applyEdits(original: string, edits: Edit[]): string {
   let result = ''
   let done = 0
   for (const { start, end, text = '' } of edits.toSorted((first, second) => first.start - second.start)) {
@@ -15,4 +15,10 @@ export function edited(original: string, edits: Edit[]): string {
     done = end
   }
   return result + original.slice(done)
+}
+
+/** Gives the line and column of an offset in a text. Both count from 1. */
+export function positionAt(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/)
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
 }

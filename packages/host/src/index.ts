@@ -1,10 +1,23 @@
+// All that is exported here is public, as `mermaid-press/host`.
 export type { Options } from '@mermaid-press/config'
-export { sha256 } from '@mermaid-press/files'
-export type { Fence, Page } from '@mermaid-press/markdown'
+export {
+  type Diagram,
+  type Fence,
+  fenceOf,
+  findFences,
+  formatProblem,
+  type Problem,
+  readDiagramFile,
+  readFence,
+  type WrittenFence,
+} from '@mermaid-press/markdown'
 export { type Middleware, serveAssets } from './assets.ts'
+export { clientFigureHtml } from './client-figure.ts'
 export type { DrawnPage } from './draw.ts'
-export { type Edit, edited } from './edits.ts'
-export { findFences, isContained, proseOf, type WrittenFence } from './fences.ts'
-export { createPress, type Press } from './press.ts'
-export { withoutRawTags } from './raw-tags.ts'
-export { placedAsWritten, savedPage } from './written.ts'
+export { applyEdits, type Edit, positionAt } from './edits.ts'
+export { findBlocks, type HtmlCodeBlock } from './html/blocks.ts'
+export type { DrawnImage, ImageSettings } from './image.ts'
+export type { FenceInput, Page } from './page.ts'
+export { createPress } from './press.ts'
+export type { ProblemLog } from './problems.ts'
+export type { Press, PressOptions, PressSettings } from './types.ts'

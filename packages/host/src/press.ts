@@ -1,35 +1,58 @@
-import { type Options, type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
-import type { Fence, Page } from '@mermaid-press/markdown'
-import { type DrawnPage, drawPage } from './draw.ts'
+import { assetUrl, emit, loaderElements } from '@mermaid-press/client-loader'
+import { ConfigError, type Options, resolveOptions } from '@mermaid-press/config'
+import { dryRun, type PageOptions, viewerElement } from '@mermaid-press/markdown'
+import { drawerFor } from '@mermaid-press/renderer'
+import { asHast, asHtml, drawPage } from './draw.ts'
+import { fingerprintOf } from './fingerprint.ts'
+import { drawImage, drawText } from './image.ts'
 import { ProblemLog } from './problems.ts'
 import { syncDrawer } from './sync/drawer.ts'
+import type { Press, PressSettings } from './types.ts'
 
-export interface PressSettings {
-  /** The host's own defaults, which rank below the site's options. */
-  defaults?: Options
-  /** A development server shows a mistake in the diagram's place and goes on, whatever `onError` says. */
-  isServing?: boolean
-}
-
-/** One run of a generator on one site. */
-export interface Press {
-  options: ResolvedOptions
-  problems: ProblemLog
-  draw(fences: Fence[], page: Page): Promise<DrawnPage>
-  /** For a host that cannot await. It blocks the thread while another draws. */
-  drawSync(fences: Fence[], page: Page): DrawnPage
-}
-
-export function createPress(given: Options = {}, { defaults = {}, isServing = false }: PressSettings = {}): Press {
-  const options = resolveOptions(given, { defaults })
-  let drawSync: Press['drawSync'] | undefined
+/**
+ * Reads the options, and gives what a plugin for a site generator needs. Make one press for a site, and keep it from
+ * page to page. It throws if an option is wrong.
+ *
+ * @example
+ * const press = createPress({ theme: 'site' })
+ * const { head, figures, problems } = await press.draw([{ source: 'flowchart LR\n  A --> B' }], { path: 'index.md' })
+ */
+export function createPress(given: Options = {}, settings: PressSettings = {}): Press {
+  const { isServing = false, ignoresCallbacks = false, print = (text) => console.warn(text) } = settings
+  const options: PageOptions = { ...resolveOptions(given, settings), ignoresCallbacks }
+  const withoutBrowser: PageOptions = options.engine === 'node' ? options : { ...options, engine: 'node' }
+  const { root, files, assets, output, viewer, onError, font, fit, columnWidth } = options
+  let drawSync: ReturnType<typeof syncDrawer> | undefined
   return {
-    options,
-    problems: new ProblemLog(options.root, !isServing && options.onError === 'fail'),
-    draw: (fences, page) => drawPage(fences, page, options),
-    drawSync(fences, page) {
+    options: {
+      root,
+      files,
+      ...(assets && { assets }),
+      output,
+      viewer,
+      onError,
+      ...(font && { font }),
+      fit,
+      columnWidth,
+    },
+    problems: new ProblemLog({ root, isServing, fails: !isServing && onError === 'fail', print }),
+    draw: (fences, page = {}) => drawPage(fences, page, options, asHtml),
+    drawHast: (fences, page = {}) => drawPage(fences, page, options, asHast),
+    drawSync(fences, page = {}) {
       drawSync ??= syncDrawer(options)
       return drawSync(fences, page)
     },
+    drawImage: (diagram, imageSettings = {}) => drawImage(diagram, imageSettings, options),
+    drawText: (diagram) => drawText(diagram, options),
+    check: (diagram) => dryRun(diagram, withoutBrowser, options.engine),
+    fix: (source) => drawerFor(withoutBrowser).fix(source),
+    clientResources: () => ({ loader: loaderElements(options), viewer: viewerElement(options) }),
+    emitAsset(name, extension, content) {
+      if (!assets) throw new ConfigError('mermaid-press: `assets` is not set. Set it to { dir, url }.')
+      return assetUrl(assets.url, emit(assets.dir, name, extension, content))
+    },
+    fingerprint: ({ withDate = false } = {}) => fingerprintOf(options, withDate),
+    prepare: () => drawerFor(options).prepare(),
+    close: async () => void (await Promise.all([options, withoutBrowser].map((each) => drawerFor(each).close()))),
   }
 }

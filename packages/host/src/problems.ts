@@ -1,35 +1,45 @@
-import { failureOf, formatProblem, type Problem } from '@mermaid-press/markdown'
+import { formatProblem, type Problem } from '@mermaid-press/markdown'
+
+interface LogSettings {
+  root: string
+  isServing: boolean
+  fails: boolean
+  print(text: string, problem: Problem): void
+}
 
 /** Prints a site's problems, and keeps the errors that fail its build until every page has been seen. */
 export class ProblemLog {
-  readonly #root: string
-  readonly #fails: boolean
+  readonly #settings: LogSettings
   /** By page, since a host may draw a page several times. */
   readonly #pages = new Map<string | undefined, Problem[]>()
+  /** Several pages may include the same file, and a build need say what is wrong with it only once. */
+  readonly #printed = new Set<string>()
 
-  constructor(root: string, fails: boolean) {
-    this.#root = root
-    this.#fails = fails
+  constructor(settings: LogSettings) {
+    this.#settings = settings
   }
 
-  /** These take the place of the page's earlier problems, and only those that are new are printed. */
+  /** Takes a page's problems in place of its earlier ones. It prints those that are new and do not fail the build. */
   report(page: string | undefined, problems: Problem[]): void {
-    const format = (problem: Problem): string => formatProblem(problem, this.#root)
-    const known = new Set(this.#pages.get(page)?.map(format))
+    const { root, isServing, fails, print } = this.#settings
+    const known = isServing ? new Set(this.#pages.get(page)?.map((each) => formatProblem(each, root))) : this.#printed
     this.#pages.set(page, problems)
     for (const problem of problems) {
-      if (!known.has(format(problem)) && !(this.#fails && problem.severity === 'error')) console.warn(format(problem))
+      const text = formatProblem(problem, root)
+      if (known.has(text) || (fails && problem.severity === 'error')) continue
+      known.add(text)
+      print(text, problem)
     }
   }
 
-  /** Throws one error that lists every mistake, and then starts afresh. */
+  /** Throws one error that lists every mistake so far, unless `onError` is `'warn'` or the press is serving. */
   failOnErrors(): void {
-    if (!this.#fails) return
-    // Several pages may include the same file.
-    const unique = new Map([...this.#pages.values()].flat().map((problem) => [JSON.stringify(problem), problem]))
+    const { root, fails } = this.#settings
+    if (!fails) return
+    const errors = [...this.#pages.values()].flat().filter(({ severity }) => severity === 'error')
     this.#pages.clear()
-    const inOrder = [...unique.values()].sort((a, b) => `${a.path}`.localeCompare(`${b.path}`) || a.line - b.line)
-    const failure = failureOf(inOrder, this.#root, 'fail')
+    errors.sort((a, b) => `${a.path}`.localeCompare(`${b.path}`) || a.line - b.line)
+    const failure = [...new Set(errors.map((error) => formatProblem(error, root)))].join('\n\n')
     // A stack would only point into this package.
     if (failure) throw Object.assign(new Error(failure), { name: 'DiagramError', stack: '' })
   }

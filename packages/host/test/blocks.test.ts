@@ -1,4 +1,4 @@
-import { findBlocks } from '@mermaid-press/host/html'
+import { applyEdits, findBlocks } from '@mermaid-press/host'
 import { expect, test } from 'vitest'
 
 const SOURCE = 'graph LR\n  A["1 < 2<br>&amp; so"] --> B'
@@ -7,7 +7,7 @@ const [FIRST, SECOND] = ESCAPED.split('\n')
 
 function read(markup: string) {
   const html = `<div class="post"><p>Before</p>${markup}<p>After</p></div>`
-  const blocks = findBlocks(html).blocks.filter(({ isMermaid }) => isMermaid)
+  const blocks = findBlocks(html).filter(({ isMermaid }) => isMermaid)
   return blocks.map(({ start, end, source }) => ({ markup: html.slice(start, end), source }))
 }
 
@@ -66,4 +66,31 @@ test.each([
   '<figure class="mermaid-press"><pre class="mermaid">pie</pre></figure>',
 ])('leaves %s', (markup) => {
   expect(read(markup)).toEqual([])
+})
+
+test.each([
+  ['<pre><code class="language-mermaid">A --&gt; B &amp;amp;</code></pre>', 'A --> B &amp;'],
+  ["<PRE CLASS='x mermaid'>A[one<br>two]</PRE >", 'A[one<br>two]'],
+  ['<div class="mermaid"><div>A</div></div>', 'A'],
+  ['<pre data-language="mermaid"><code><span>A</span>\n<span>B</span></code></pre>', 'A\nB'],
+  ['<pre><code class="lang-mermaid">A<br>B</code></pre>', 'A\nB'],
+  ['<pre class="mermaid"><code>A</pre>', 'A'],
+  ['<div class="mermaid">A <<choice>></div>', 'A <<choice>>'],
+  ['<pre class="mermaid">A <!-- a<b <title></pre>', 'A <!-- a<b <title>'],
+  ['<pre class="mermaid">A: a<b</pre>', 'A: a<b'],
+  ['<pre><code class="language-mermaid">A</code></pre >', 'A'],
+])('reads %s, and replaces just that', (block, text) => {
+  const html = `<p>é 😀<img src=a>${block}<hr>`
+  const blocks = findBlocks(html)
+  expect(blocks).toMatchObject([{ source: text }])
+  expect(applyEdits(html, [{ ...blocks[0], text: '$&' }])).toBe('<p>é 😀<img src=a>$&<hr>')
+})
+
+test.each([
+  ['<div><pre class="mermaid">A</div><p>After</p>', '<div>…</div><p>After</p>'],
+  ['<div><pre><code class="language-mermaid">A</div><p>After</p>', '<div>…</div><p>After</p>'],
+  ['<p>Before</p><pre class="mermaid">A', '<p>Before</p>…'],
+  ['<pre class="mermaid"><code>A</code>', '…'],
+])('loses nothing round the unclosed block in %s', (html, replaced) => {
+  expect(applyEdits(html, [{ ...findBlocks(html)[0], text: '…' }])).toBe(replaced)
 })

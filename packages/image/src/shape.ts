@@ -1,3 +1,4 @@
+import { escapeUTF8 } from 'entities/escape'
 import { Parser } from 'htmlparser2'
 
 /** An element of an SVG. */
@@ -33,11 +34,9 @@ export function parseSvg(svg: string): Shape {
   return shapesIn(document)[0] ?? document
 }
 
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
-
 export function writeSvg(node: Shape | string): string {
-  if (typeof node === 'string') return escaped(node)
-  const attributes = Object.entries(node.attributes).map(([name, value]) => ` ${name}="${escaped(value)}"`)
+  if (typeof node === 'string') return escapeUTF8(node)
+  const attributes = Object.entries(node.attributes).map(([name, value]) => ` ${name}="${escapeUTF8(value)}"`)
   return `<${node.tag}${attributes.join('')}>${node.children.map(writeSvg).join('')}</${node.tag}>`
 }
 

@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { createPress, type DrawnPage, type Options, type Press, placedAsWritten, savedPage } from '@mermaid-press/host'
-import { toHtml } from 'hast-util-to-html'
+import { createPress, type DrawnPage, type Options, type Press } from '@mermaid-press/host'
+import { escapeUTF8 } from 'entities/escape'
 import { type Document, type MarkdownIt, replaceFences } from './rule.ts'
 
 /** Where the users of markdown-it say which file it is given: `path` and, for VuePress, `filePath`. */
@@ -33,9 +34,9 @@ export function drawFences(
   document: Document,
   file: string | undefined,
 ): Pick<DrawnPage, 'figures' | 'problems'> {
-  const page = savedPage(file, press.options.root, textOf(document))
-  const { figures, resources, problems } = press.drawSync(placedAsWritten(document.fences, [page]), page)
-  return { figures: figures.map((figure, index) => (index === 0 ? toHtml(resources) : '') + figure), problems }
+  const page = { path: file, text: file && existsSync(file) ? undefined : textOf(document) }
+  const { figures, head, problems } = press.drawSync(document.fences, page)
+  return { figures: figures.map((figure, index) => (index === 0 ? head : '') + figure), problems }
 }
 
 /** Draws the Mermaid fences of what `md.render` is given. It throws if a diagram is wrong, unless `onError` is 'warn'. */
@@ -52,5 +53,5 @@ export function markdownItMermaid(md: MarkdownIt, options?: Options): void {
 }
 
 function asVueHtml(html: string): string {
-  return `<div v-html="${JSON.stringify(html).replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`)}"></div>`
+  return `<div v-html="${escapeUTF8(JSON.stringify(html))}"></div>`
 }

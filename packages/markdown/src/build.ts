@@ -7,6 +7,9 @@ import { withOwnIds } from './ids.ts'
 import { enlargeLabel, type Language } from './language.ts'
 import { linkPictures } from './pictures.ts'
 
+/** The site's options, and what its host adds to them. */
+export type PageOptions = ResolvedOptions & { ignoresCallbacks?: boolean }
+
 const NO_PAGE_COLORS: DiagramMessage = {
   severity: 'info',
   message:
@@ -17,7 +20,8 @@ const NO_PAGE_COLORS: DiagramMessage = {
 const pageColorNotes = (svg: string): DiagramMessage[] => (/<style>[^<]*var\(/.test(svg) ? [NO_PAGE_COLORS] : [])
 
 /** A built figure has no script to call the page's functions. */
-export function refuseCallback({ source, version }: Diagram, options: ResolvedOptions): void {
+export function refuseCallback({ source, version }: Diagram, options: PageOptions): void {
+  if (options.ignoresCallbacks) return
   const isLoose = options.mermaid.shared.securityLevel === 'loose'
   // Mermaid 13 has no callbacks in a page either, and has said so.
   if ((version ?? options.mermaidVersion) === 13 || !hasCallback(source, isLoose)) return

@@ -3,7 +3,7 @@ import { DiagramError } from '@mermaid-press/diagnostics'
 import { type DiagramMessage, drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
 import { refuseCallback } from './build.ts'
 import type { Diagram } from './fence.ts'
-import { type Place, problemsOf } from './locate.ts'
+import { problemsOf } from './locate.ts'
 import type { Problem } from './problem.ts'
 import { routeDiagram } from './route.ts'
 
@@ -13,13 +13,12 @@ import { routeDiagram } from './route.ts'
  */
 export async function dryRun(
   diagram: Diagram,
-  place: Place,
   options: ResolvedOptions,
   siteEngine: ResolvedOptions['engine'],
 ): Promise<Problem[]> {
   const { source, version } = diagram
   const { check, draw } = drawerFor(options)
-  const { route, problems } = await routeDiagram(diagram, place, options, async () => {
+  const { route, problems } = await routeDiagram(diagram, options, async () => {
     let messages: DiagramMessage[] = []
     try {
       // Mermaid meets some mistakes, such as a wrong date, only as it draws. A second mode or a fit shows no more.
@@ -37,7 +36,7 @@ export async function dryRun(
     await check(source)
     return []
   } catch (error) {
-    if (error instanceof DiagramError) return problemsOf(error, diagram, place)
+    if (error instanceof DiagramError) return problemsOf(error, diagram)
     throw error
   }
 }

@@ -16,8 +16,10 @@ export interface Page {
   prose?: string | undefined
 }
 
+/** A fenced block of Markdown. */
 export interface Fence {
   source: string
+  /** What follows the language on its first line, such as `title="Flow"`. */
   meta: string
   /** Where the opening fence is in the page, from 1. The source starts on the next line. */
   line: number
@@ -31,6 +33,8 @@ export interface Diagram extends FenceMeta {
   source: string
   /** The file that holds the source, and the line on which the source starts there. */
   origin: { path: string | undefined; text: string; line: number }
+  /** Where its fence is. A problem of the whole diagram is reported there. */
+  place: { path: string | undefined; line: number; column: number }
 }
 
 /** The files that these fences name in `file=`, whether or not they can be read, for a host to watch. */
@@ -54,19 +58,25 @@ function metaOf({ meta, line }: Fence, { text }: Page): FenceMeta {
   return parseMeta(opening && /mermaid/i.test(opening) ? withEscapedQuotes(meta, opening) : meta)
 }
 
+/** Reads a fence's meta, and the file that it names. It throws if the meta is wrong or that file cannot be read. */
 export function readFence(fence: Fence, page: Page): Diagram {
+  const place = { path: page.path, line: fence.line, column: fence.column }
   const meta = metaOf(fence, page)
   if (!meta.file) {
     const { source, line } = fromFirstLine(withLineFeeds(fence.source).split('\n'), fence.line + 1)
-    return { ...meta, source, origin: { ...page, line } }
+    return { ...meta, source, origin: { ...page, line }, place }
   }
-  const included = readIncluded(meta.file, folderOf(page), page.root)
-  const { source, line } = unwrapDiagramFile(included.text)
-  return { ...meta, source, origin: { ...included, line } }
+  return { ...meta, ...readDiagramFile(readIncluded(meta.file, folderOf(page), page.root)), place }
+}
+
+/** Reads the text of a `.mmd` file as a diagram. */
+export function readDiagramFile({ path, text }: Pick<Page, 'path' | 'text'>): Diagram {
+  const { source, line } = unwrapDiagramFile(text)
+  return { source, origin: { path, text, line }, place: { path, line, column: 1 } }
 }
 
 /** The source in a `.mmd` file, which people often save with its Markdown fence, and the line that it starts on. */
-export function unwrapDiagramFile(text: string): { source: string; line: number } {
+function unwrapDiagramFile(text: string): { source: string; line: number } {
   const lines = withLineFeeds(text).trimEnd().split('\n')
   const first = lines.findIndex((line) => line.trim() !== '')
   const marker = /^\s*(`{3,}|~{3,})\s*(mermaid\b.*)?$/i.exec(lines[first] ?? '')?.[1]

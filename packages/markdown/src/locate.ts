@@ -1,36 +1,24 @@
-import type { ResolvedOptions } from '@mermaid-press/config'
 import type { DiagramError } from '@mermaid-press/diagnostics'
 import type { DiagramMessage } from '@mermaid-press/renderer'
 import type { Diagram } from './fence.ts'
 import type { Problem } from './problem.ts'
 
-export type Place = Pick<Problem, 'path' | 'line' | 'column' | 'excerpt'>
+type Place = Pick<Problem, 'path' | 'line' | 'column' | 'excerpt'>
 
 /** Each of a diagram's mistakes as a problem of the file that holds it, or else of its fence. */
-export function problemsOf(error: DiagramError, diagram: Diagram, fence: Place): Problem[] {
+export function problemsOf(error: DiagramError, diagram: Diagram): Problem[] {
   return [error, ...error.others].map(({ message, hint, line, column }) => {
     const place = locate(line, column, diagram)
     const where = place || !diagram.source ? '' : ` (line ${line} of the diagram)`
-    return { severity: 'error', rule: 'diagram', message: message + where, hint, ...(place ?? fence) }
+    return { severity: 'error', rule: 'diagram', message: message + where, hint, ...(place ?? diagram.place) }
   })
 }
 
-const saidAboutSite = new WeakMap<ResolvedOptions, Set<string>>()
-
-/** A drawing's warnings and notes as problems. What is about the site's `options` is given only the first time. */
-export function remarksOf(
-  messages: DiagramMessage[],
-  diagram: Diagram,
-  fence: Place,
-  options: ResolvedOptions,
-): Problem[] {
-  const said = saidAboutSite.get(options) ?? new Set()
-  saidAboutSite.set(options, said)
-  return messages.flatMap(({ severity, rule = 'diagram', message, line, column = 1, isAboutSite }) => {
-    if (said.has(message)) return []
-    if (isAboutSite) said.add(message)
+/** A drawing's warnings and notes as problems. */
+export function remarksOf(messages: DiagramMessage[], diagram: Diagram): Problem[] {
+  return messages.map(({ severity, rule = 'diagram', message, line, column = 1, isAboutSite }) => {
     const place = line === undefined ? undefined : locate(line, column, diagram)
-    return { severity, rule, message, ...(place ?? fence) }
+    return { severity, rule, message, ...(place ?? diagram.place), ...(isAboutSite && { isAboutSite }) }
   })
 }
 

@@ -1,6 +1,5 @@
-import type { ResolvedOptions } from '@mermaid-press/config'
-import { drawerFor } from '@mermaid-press/renderer'
 import type { Element } from 'hast'
+import type { PageOptions } from './build.ts'
 import type { Fence, Page } from './fence.ts'
 import type { Figure } from './figure.ts'
 import { languageOf } from './language.ts'
@@ -19,9 +18,6 @@ export interface PressedPage {
   readsClock: boolean
 }
 
-/** For a host to call as soon as it has its options. */
-export const prepareToPress = (options: ResolvedOptions): void => drawerFor(options).prepare()
-
 /**
  * Draws all of a page's diagrams together. Keep `options` from page to page: the renderer belongs to that object.
  * `onFigure` lets the host work on each figure while the next are being drawn.
@@ -29,7 +25,7 @@ export const prepareToPress = (options: ResolvedOptions): void => drawerFor(opti
 export async function pressPage(
   fences: Fence[],
   page: Page,
-  options: ResolvedOptions,
+  options: PageOptions,
   onFigure?: (figure: Figure, index: number) => void,
 ): Promise<PressedPage> {
   const language = await languageOf(page)
@@ -45,17 +41,4 @@ export async function pressPage(
   const problems = pressed.flatMap((fence) => fence.problems)
   const readsClock = pressed.some((fence) => fence.readsClock)
   return { figures, resources: resourcesFor(figures, clientSources, options), problems, readsClock }
-}
-
-/** A page's figures as hast. */
-export async function pressPageToHast(
-  fences: Fence[],
-  page: Page,
-  options: ResolvedOptions,
-): Promise<Omit<PressedPage, 'figures'> & { figures: Element[] }> {
-  const figures: Element[] = []
-  const pressed = await pressPage(fences, page, options, (figure, index) => {
-    figures[index] = figure.toHast()
-  })
-  return { ...pressed, figures }
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import type { ResolvedOptions } from '@mermaid-press/config'
 
+/** A mistake, a warning or a note, at its place in a file. */
 export interface Problem {
   severity: 'error' | 'warning' | 'info'
   /** Names the kind of problem, for tools that filter messages. */
@@ -12,6 +12,8 @@ export interface Problem {
   column: number
   /** The line of the file that `line` points at. */
   excerpt?: string | undefined
+  /** Set if the cause lies in the site's options, so that other diagrams may have the same problem. */
+  isAboutSite?: boolean | undefined
 }
 
 /** Where, what, the line itself with a pointer, and how to mend it. */
@@ -23,14 +25,7 @@ export function formatProblem(problem: Problem, root: string): string {
   )
 }
 
-/** The text to fail the build with, if these problems fail it. It lists every error. */
-export function failureOf(problems: Problem[], root: string, onError: ResolvedOptions['onError']): string | undefined {
-  const errors = problems.filter(({ severity }) => severity === 'error')
-  if (errors.length === 0 || onError !== 'fail') return undefined
-  return errors.map((error) => formatProblem(error, root)).join('\n\n')
-}
-
-export function detailsOf({ line, column, excerpt, hint }: Problem): string[] {
+function detailsOf({ line, column, excerpt, hint }: Problem): string[] {
   const details = hint ? [hint] : []
   if (!excerpt) return details
   // A long line is cut round the mistake.

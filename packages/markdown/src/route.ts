@@ -5,7 +5,7 @@ import { buildFigure } from './build.ts'
 import { type Diagram, type Fence, type Page, readFence } from './fence.ts'
 import { clientFigure, errorFigure, type Figure } from './figure.ts'
 import type { Language } from './language.ts'
-import { type Place, problemsOf, remarksOf } from './locate.ts'
+import { problemsOf, remarksOf } from './locate.ts'
 import { formatProblem, type Problem } from './problem.ts'
 
 export interface PressedFence {
@@ -37,7 +37,7 @@ export async function pressFence(
     return failed(fence, { severity: 'error', rule: 'fence', message: (error as Error).message, ...place })
   }
   const { source } = diagram
-  const routed = await routeDiagram(diagram, place, options, () => buildFigure(diagram, index, page, language, options))
+  const routed = await routeDiagram(diagram, options, () => buildFigure(diagram, index, page, language, options))
   const { problems } = routed
   if (routed.route === 'none') return failed(diagram, ...problems)
   if (routed.route === 'client') return { figure: clientFigure(diagram), source, problems }
@@ -53,7 +53,6 @@ type Routed<Built> = { problems: Problem[] } & (
 /** Chooses a diagram's route and says what is wrong with it. A build and a dry run differ only in `build`. */
 export async function routeDiagram<Built extends { messages: DiagramMessage[] }>(
   diagram: Diagram,
-  place: Place,
   options: ResolvedOptions,
   build: () => Promise<Built>,
 ): Promise<Routed<Built>> {
@@ -61,13 +60,28 @@ export async function routeDiagram<Built extends { messages: DiagramMessage[] }>
   if (render === 'client') return { route: 'client', problems: [] }
   try {
     const built = await build()
-    return { route: 'build', built, problems: remarksOf(built.messages, diagram, place, options) }
+    return {
+      route: 'build',
+      built,
+      problems: remarksOf(built.messages, diagram).filter((each) => isNews(each, options)),
+    }
   } catch (error) {
-    if (error instanceof DiagramError) return { route: 'none', problems: problemsOf(error, diagram, place) }
+    if (error instanceof DiagramError) return { route: 'none', problems: problemsOf(error, diagram) }
     if (!(error instanceof NeedsBrowserError)) throw error
-    const about = { rule: 'route', message: needsBrowserMessage(error), ...place }
+    const about = { rule: 'route', message: needsBrowserMessage(error), ...diagram.place }
     if (render === 'auto') return { route: 'client', problems: [{ severity: 'info', ...about }] }
     const hint = 'Write render=client on the fence to draw it there'
     return { route: 'none', problems: [{ severity: 'error', ...about, hint }] }
   }
+}
+
+const saidAboutSite = new WeakMap<ResolvedOptions, Set<string>>()
+
+/** What is about the site's options is given only the first time. */
+function isNews({ message, isAboutSite }: Problem, options: ResolvedOptions): boolean {
+  const said = saidAboutSite.get(options) ?? new Set()
+  saidAboutSite.set(options, said)
+  if (said.has(message)) return false
+  if (isAboutSite) said.add(message)
+  return true
 }

@@ -10,7 +10,7 @@ import { unified } from 'unified'
 import { VFile } from 'vfile'
 import { describe, expect, test } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
-import { failureOf, pressPage } from '../src/index.ts'
+import { formatProblem, pressPage } from '../src/index.ts'
 import { parseSvg } from '../src/svg-tree.ts'
 import { fence, PIPELINES } from './pipeline.ts'
 
@@ -195,8 +195,12 @@ test('a host that works in strings gets figures, resources and the text to fail 
     ['<svg ', '<pre class="mermaid"', 'mermaid-press-error'].map((part) => expect.stringContaining(part)),
   )
   expect(toHtml(resources)).toMatch(/<style.*<script/s)
-  expect(failureOf(problems, page.root, 'fail')).toMatch(/^a\.md:14:\d+ {2}error/)
-  expect(failureOf(problems, page.root, 'warn')).toBeUndefined()
+  expect(
+    formatProblem(
+      problems.find(({ severity }) => severity === 'error'),
+      page.root,
+    ),
+  ).toMatch(/^a\.md:14:\d+ {2}error/)
 })
 
 test('an SVG comes through the tree as a browser would have read it', async () => {

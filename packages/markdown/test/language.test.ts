@@ -3,7 +3,7 @@ import rehypeParse from 'rehype-parse'
 import rehypeStringify from 'rehype-stringify'
 import { unified } from 'unified'
 import { describe, expect, test } from 'vitest'
-import { rehypeMermaid } from '../src/index.ts'
+import { rehypeMermaid } from '../../unified/src/index.ts'
 import { fence, PIPELINES } from './pipeline.ts'
 
 const FLOW = 'flowchart LR\n  A -->|x| B\n  C'

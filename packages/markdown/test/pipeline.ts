@@ -2,7 +2,7 @@ import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
-import { rehypeMermaid, remarkMermaid } from '../src/index.ts'
+import { rehypeMermaid, remarkMermaid } from '../../unified/src/index.ts'
 
 export const PIPELINES = [
   [

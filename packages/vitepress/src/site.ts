@@ -1,15 +1,7 @@
+import { hash } from 'node:crypto'
 import { rmSync } from 'node:fs'
 import path from 'node:path'
-import {
-  createPress,
-  type DrawnPage,
-  type Fence,
-  type Options,
-  type Press,
-  placedAsWritten,
-  savedPage,
-  sha256,
-} from '@mermaid-press/host'
+import { createPress, type DrawnPage, type Fence, type Options, type Press } from '@mermaid-press/host'
 import type { ViteConfig } from './host.ts'
 
 export const ASSETS = 'assets/mermaid-press'
@@ -58,7 +50,7 @@ export class Site {
 
   /** Gives a placeholder for each fence. VitePress keeps parsed pages, so the same fences get the same ones. */
   note(page: Noted): string[] {
-    const key = sha256(JSON.stringify(page)).toString('hex', 0, 8)
+    const key = hash('sha256', JSON.stringify(page)).slice(0, 16)
     this.#pages.set(key, page)
     return page.fences.map((_, index) => `MERMAID_PRESS_${key}_${index}_`)
   }
@@ -70,11 +62,9 @@ export class Site {
     for (const key of keys) {
       const noted = this.#pages.get(key)
       if (!noted) continue
-      const { root } = this.press.options
-      const [file] = noted.files
-      const pages = noted.files.map((each) => savedPage(each, root))
-      const page = { ...(pages[0] ?? savedPage(undefined, root)), lang: this.#langOf(file) }
-      drawn.set(key, { ...(await this.press.draw(placedAsWritten(noted.fences, pages), page)), file })
+      const [file, ...includes] = noted.files
+      const page = { path: file, includes, lang: this.#langOf(file) }
+      drawn.set(key, { ...(await this.press.draw(noted.fences, page)), file })
     }
     return drawn
   }

@@ -1,4 +1,11 @@
-import { CODE_CLASS, listings, replaceBlocks } from './blocks.ts'
+import { applyEdits, findBlocks, type HtmlCodeBlock } from '@mermaid-press/host'
+import { toHtml } from 'hast-util-to-html'
+
+const CODE_CLASS = 'mermaid-press-code'
+
+/** Components can be nested, so some code has its bar already. Expressive Code has its own label and button. */
+export const unfinishedBlocks = (html: string): HtmlCodeBlock[] =>
+  findBlocks(html, { skip: [CODE_CLASS, 'expressive-code'] })
 
 export const CODE_CSS =
   `.${CODE_CLASS}{margin:1em 0}.${CODE_CLASS}>pre{margin:0}` +
@@ -9,20 +16,19 @@ export const CODE_CSS =
 
 const BUTTON = '<button type="button" aria-live="polite" data-mermaid-press-copy>Copy</button>'
 
-const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-
 /** Puts a bar above each code block. `styleSheet` is the HTML that gives the page `CODE_CSS`. */
 export function enhanceCode(
   html: string,
   { languageLabel, copyButton }: { languageLabel: boolean; copyButton: boolean },
   styleSheet: string,
 ): { html: string; hasButtons: boolean } {
-  const blocks = listings(html).filter(({ language }) => copyButton || (languageLabel && language))
+  const blocks = unfinishedBlocks(html).filter(({ language }) => copyButton || (languageLabel && language))
   if (blocks.length === 0) return { html, hasButtons: false }
-  const framed = blocks.map(({ start, end, language }) => {
-    const label = languageLabel && language ? `<span>${escapeText(language)}</span>` : ''
+  // Round a highlighter's wrappers, the copy button would take the line numbers too.
+  const edits = blocks.map(({ inner: { start, end }, language }) => {
+    const label = languageLabel && language ? `<span>${toHtml({ type: 'text', value: language })}</span>` : ''
     const bar = `<div data-pagefind-ignore>${label}${copyButton ? BUTTON : ''}</div>`
-    return `<div class="${CODE_CLASS}">${bar}${html.slice(start, end)}</div>`
+    return { start, end, text: `<div class="${CODE_CLASS}">${bar}${html.slice(start, end)}</div>` }
   })
-  return { html: styleSheet + replaceBlocks(html, blocks, framed), hasButtons: copyButton }
+  return { html: styleSheet + applyEdits(html, edits), hasButtons: copyButton }
 }

@@ -1,4 +1,4 @@
-import type { Fence } from '@mermaid-press/markdown'
+import type { Fence } from '@mermaid-press/host'
 
 /** What the integration compiles into the site for the components. */
 export interface Link {

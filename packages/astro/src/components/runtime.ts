@@ -1,8 +1,7 @@
 // What the components do. It is bundled into the site, so it needs nothing of Node.
 import link from 'virtual:mermaid-press'
-import { clientFigure } from '@mermaid-press/markdown'
-import { diagramBlocks, replaceBlocks } from './blocks.ts'
-import { enhanceCode } from './enhance.ts'
+import { applyEdits, clientFigureHtml } from '@mermaid-press/host'
+import { enhanceCode, unfinishedBlocks } from './enhance.ts'
 import { findPress } from './link.ts'
 import type { ContentEnhancerProps, MermaidDiagramProps, MermaidWrapperProps } from './props.ts'
 import { dedent, metaOf, unescapeContent } from './source.ts'
@@ -34,10 +33,14 @@ export async function enhancerHtml(call: Call<ContentEnhancerProps>): Promise<{ 
 }
 
 async function drawBlocks(html: string, component: string, call: Call<unknown>): Promise<string> {
-  const blocks = diagramBlocks(html)
+  const blocks = unfinishedBlocks(html).filter(({ isMermaid }) => isMermaid)
   if (blocks.length === 0) return html
   const diagrams = blocks.map(({ source }) => ({ source: dedent(source) }))
-  return replaceBlocks(html, blocks, await draw(diagrams, component, call))
+  const figures = await draw(diagrams, component, call)
+  return applyEdits(
+    html,
+    blocks.map((block, index) => ({ ...block, text: figures[index] ?? '' })),
+  )
 }
 
 const callsSoFar = new WeakMap<Request, number>()
@@ -50,10 +53,10 @@ async function draw(
   const press = findPress(link)
   if (!press) {
     const figures = diagrams.map(({ source, title, alt, fit, viewer = link.viewer.isOn }) =>
-      clientFigure({ source, title, alt, viewer, ...(fit !== undefined && { fit }) }),
+      clientFigureHtml({ source, title, alt, viewer, ...(fit !== undefined && { fit }) }),
     )
-    const resources = link.loader + (figures.some(({ hasViewer }) => hasViewer) ? link.viewer.script : '')
-    return figures.map((figure, index) => (index === 0 ? resources : '') + figure.toHtml())
+    const resources = link.loader + (diagrams.some(({ viewer = link.viewer.isOn }) => viewer) ? link.viewer.script : '')
+    return figures.map((figure, index) => (index === 0 ? resources : '') + figure)
   }
   // Ids come from the name, so it must differ for each use on a page.
   const count = (callsSoFar.get(request) ?? 0) + 1

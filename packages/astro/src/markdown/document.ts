@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs'
-import type { Code, RootContent } from 'mdast'
+import { existsSync } from 'node:fs'
+import type { Fence } from '@mermaid-press/host'
+import type { RootContent } from 'mdast'
 import type { Site } from '../site.ts'
 
 export interface Document {
@@ -10,26 +11,14 @@ export interface Document {
 }
 
 /** The nodes that take the place of a document's Mermaid fences. */
-export async function pressDocument(codes: Code[], document: Document, site: Site): Promise<RootContent[]> {
-  const { text, linesCut } = wholeFile(document)
-  const fences = codes.map(({ value, meta, position }) => ({
-    source: value,
-    meta: meta ?? '',
-    line: (position?.start.line ?? 1) + linesCut,
-    column: position?.start.column ?? 1,
-  }))
-  const figures = await site.press(fences, { path: document.path, text, root: site.options.root })
-  return figures.map((value) => (document.isMdx ? fragment(value) : { type: 'html', value }))
+export async function drawDocument(
+  fences: Fence[],
+  { path, parsed, isMdx }: Document,
+  site: Site,
+): Promise<RootContent[]> {
+  const figures = await site.draw(fences, { path, text: path && existsSync(path) ? undefined : parsed })
+  return figures.map((value) => (isMdx ? fragment(value) : { type: 'html', value }))
 }
-
-/** Astro blanks the front matter in some places and cuts it off in others. The end of the text always stays. */
-function wholeFile({ path, parsed }: Document): { text: string; linesCut: number } {
-  const text = path && existsSync(path) ? readFileSync(path, 'utf8') : parsed
-  if (!text.trimEnd().endsWith(parsed.trim())) return { text: parsed, linesCut: 0 }
-  return { text, linesCut: countLines(text) - countLines(parsed) }
-}
-
-const countLines = (text: string): number => text.trimEnd().split(/\r\n?|\n/).length
 
 /** MDX has no raw HTML. */
 const fragment = (html: string): RootContent =>

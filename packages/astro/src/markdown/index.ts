@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
-import { ConfigError, findInstalled } from '@mermaid-press/config'
+import { createRequire } from 'node:module'
+import path from 'node:path'
 import type { SetupContext } from '../host.ts'
 import type { Site } from '../site.ts'
 import { remarkPlugin } from './remark.ts'
@@ -15,20 +15,23 @@ export function addMarkdownPlugin(site: Site, { config, updateConfig }: SetupCon
   const { processor } = config.markdown as { processor?: Processor }
   // The stamp is there for Astro's digest of its configuration, which skips functions.
   const remark = [remarkPlugin(site), { stamp: site.stamp }]
-  if (!processor || (processor.name === 'unified' && hasOldMdx(site.options.root))) {
+  if (!processor || (processor.name === 'unified' && hasOldMdx(site.press.options.root))) {
     updateConfig({ markdown: { remarkPlugins: [remark] } })
     return
   }
   const { name, options } = processor
   if (name === 'satteri') options.mdastPlugins = replaceOurs(options.mdastPlugins, satteriPlugin(site))
   else if (name === 'unified') options.remarkPlugins = replaceOurs(options.remarkPlugins, remark)
-  else throw new ConfigError(`mermaid-press: \`markdown.processor\` is "${name}". It must be satteri() or unified().`)
+  else throw new Error(`mermaid-press: \`markdown.processor\` is "${name}". It must be satteri() or unified().`)
 }
 
 /** Astro 6.4 still runs @astrojs/mdx 5, which reads only `markdown.remarkPlugins`. Astro passes those on to unified. */
 function hasOldMdx(root: string): boolean {
-  const manifest = findInstalled('@astrojs/mdx/package.json', root)
-  return manifest !== undefined && Number.parseInt(JSON.parse(readFileSync(manifest, 'utf8')).version, 10) < 6
+  try {
+    return Number.parseInt(createRequire(path.join(root, 'package.json'))('@astrojs/mdx/package.json').version, 10) < 6
+  } catch {
+    return false
+  }
 }
 
 const ours = new WeakSet<object>()

@@ -1,7 +1,6 @@
-import type { ResolvedOptions } from '@mermaid-press/config'
 import type { Fix } from '@mermaid-press/diagnostics'
 import { encodeText } from '@mermaid-press/files'
-import { dryRun, type Problem } from '@mermaid-press/markdown'
+import type { Press, Problem } from '@mermaid-press/host'
 import { type Document, documentOf, readDocument } from '../documents/document.ts'
 import { DIAGRAM, MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
@@ -27,35 +26,32 @@ export interface Checked {
 export type Fixer = (source: string, place: string) => Promise<Fix | undefined>
 
 export interface Setup {
-  /** The site's, but always with the engine that needs no browser. */
-  options: ResolvedOptions
-  siteEngine: ResolvedOptions['engine']
+  press: Press
   fixer: Fixer | undefined
 }
 
 export async function checkFile(file: string, setup: Setup): Promise<Checked> {
-  const { options, fixer } = setup
+  const { press, fixer } = setup
+  const { root } = press.options
   if (!MARKDOWN.test(file) && !DIAGRAM.test(file)) {
     throw new UsageError(`${shown(file)}: This is not a .md, .mdx, .markdown, .mmd or .mermaid file.`)
   }
-  const document = await readDocument(file, options.root)
+  const document = await readDocument(file, root)
   const checked = { diagrams: document.entries.length, problems: await problemsIn(document, setup), changes: [] }
   if (!fixer || !checked.problems.some(isError)) return checked
 
-  const { mended, changes } = await mend(document, file, fixer, options)
+  const { mended, changes } = await mend(document, file, fixer, root)
   if (changes.length === 0) return checked
   const isSaved = await writeOutput(file, encodeText(mended.saved)).then(() => true, skipFile)
   return isSaved ? { ...checked, problems: await problemsIn(mended, setup), changes } : checked
 }
 
-async function problemsIn({ entries, problems }: Document, { options, siteEngine }: Setup): Promise<Problem[]> {
-  const found = await Promise.all(
-    entries.map(({ diagram, place }) => (diagram ? dryRun(diagram, place, options, siteEngine) : [])),
-  )
+async function problemsIn({ entries, problems }: Document, { press }: Setup): Promise<Problem[]> {
+  const found = await Promise.all(entries.map(({ diagram }) => (diagram ? press.check(diagram) : [])))
   return [...problems, ...found.flat()].sort((a, b) => (a.path === b.path ? a.line - b.line : 0))
 }
 
-async function mend(document: Document, file: string, fixer: Fixer, options: ResolvedOptions) {
+async function mend(document: Document, file: string, fixer: Fixer, root: string) {
   let mended = document
   const changes: Change[] = []
   // From the last to the first, so that a fix which adds a line does not move those still to come.
@@ -63,7 +59,7 @@ async function mend(document: Document, file: string, fixer: Fixer, options: Res
     const fix = diagram?.origin.path === file && (await fixer(diagram.source, `${shown(file)}:${diagram.origin.line}`))
     if (!diagram || !fix) continue
     const text = withFix(mended.saved.text, diagram, fix)
-    const result = documentOf({ ...document.saved, text }, file, document.isMarkdown, options.root)
+    const result = documentOf({ ...document.saved, text }, file, document.isMarkdown, root)
     // Markdown has the last word on what the fence now holds.
     const reread = result.entries[index]?.diagram?.source
     if (result.entries.length !== document.entries.length || reread?.trim() !== fix.source.trim()) continue

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Problem } from '@mermaid-press/markdown'
+import type { Problem } from '@mermaid-press/host'
 import type { CheckFlags } from '../commands/check.ts'
 import { isError, printProblem } from '../report.ts'
 import { counted, printable, say, writeLine } from '../terminal.ts'

@@ -1,5 +1,5 @@
 import type { Fix } from '@mermaid-press/diagnostics'
-import type { Diagram } from '@mermaid-press/markdown'
+import type { Diagram } from '@mermaid-press/host'
 
 interface Line {
   text: string

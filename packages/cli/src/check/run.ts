@@ -1,10 +1,9 @@
-import type { ResolvedOptions } from '@mermaid-press/config'
-import { drawerFor } from '@mermaid-press/renderer'
+import type { Press } from '@mermaid-press/host'
 import type { CheckFlags } from '../commands/check.ts'
 import { findFiles } from '../documents/find.ts'
 import { inOrder } from '../each.ts'
 import { EXIT, UsageError } from '../exit.ts'
-import { optionsFor } from '../options.ts'
+import { optionsFor, pressFor } from '../options.ts'
 import { fail, isError, skipFile } from '../report.ts'
 import { progress } from '../terminal.ts'
 import { type Checked, checkFile, type Fixer } from './file.ts'
@@ -12,9 +11,8 @@ import { FORMATS } from './formats.ts'
 
 export async function runCheck(paths: string[], flags: CheckFlags): Promise<void> {
   const { format, config } = flags
-  const site = optionsFor(config)
-  const options: ResolvedOptions = { ...site, engine: 'node' }
-  const setup = { options, siteEngine: site.engine, fixer: await fixerFor(flags, options) }
+  const press = pressFor(config)
+  const setup = { press, fixer: await fixerFor(flags, press) }
   const { files, errors } = await findFiles(paths)
   for (const error of errors) skipFile(error)
 
@@ -36,8 +34,8 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   if (all.problems.some(isError)) fail(EXIT.wrongDiagram)
 }
 
-async function fixerFor({ fix, model, timeout }: CheckFlags, options: ResolvedOptions): Promise<Fixer | undefined> {
-  if (model === undefined) return fix ? drawerFor(options).fix : undefined
+async function fixerFor({ fix, model, timeout, config }: CheckFlags, press: Press): Promise<Fixer | undefined> {
+  if (model === undefined) return fix ? press.fix : undefined
   if (!fix) throw new UsageError('--model is for mending diagrams. Add --fix.')
-  return (await import('./model-fix.ts')).modelFixer({ model, timeout }, options)
+  return (await import('./model-fix.ts')).modelFixer({ model, timeout }, { ...optionsFor(config), engine: 'node' })
 }

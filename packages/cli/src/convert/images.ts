@@ -1,4 +1,4 @@
-import { isContained, proseOf } from '@mermaid-press/host'
+import { isContained, proseOf } from '@mermaid-press/markdown'
 import { Parser } from 'htmlparser2'
 import type { Nodes, Root } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'

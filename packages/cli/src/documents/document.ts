@@ -1,7 +1,5 @@
-import { DiagramError } from '@mermaid-press/diagnostics'
 import { type DecodedText, decodeText } from '@mermaid-press/files'
-import { findFences } from '@mermaid-press/host'
-import { type Diagram, type Problem, problemsOf, readFence, unwrapDiagramFile } from '@mermaid-press/markdown'
+import { type Diagram, findFences, type Problem, readDiagramFile, readFence } from '@mermaid-press/host'
 import { shown, UsageError } from '../exit.ts'
 import { MARKDOWN } from './find.ts'
 import { readBytes } from './read.ts'
@@ -10,7 +8,6 @@ import { readBytes } from './read.ts'
 export interface Entry {
   /** Undefined if the fence itself is wrong, as with a `file=` that is not there. */
   diagram: Diagram | undefined
-  place: Pick<Problem, 'path' | 'line' | 'column'>
   start: number
   end: number
 }
@@ -41,26 +38,24 @@ export function documentOf(saved: DecodedText, file: string | undefined, isMarkd
   const problems: Problem[] = []
   if (!isMarkdown) {
     if (!text.trim()) throw new UsageError(file ? `${shown(file)}: The file is empty.` : 'The standard input is empty.')
-    const { source, line } = unwrapDiagramFile(text)
-    const entry = { diagram: { source, origin: { ...page, line } }, place: { path: file, line, column: 1 } }
-    return { file, saved, isMarkdown, entries: [{ ...entry, start: 0, end: text.length }], problems }
+    return {
+      file,
+      saved,
+      isMarkdown,
+      entries: [{ diagram: readDiagramFile(page), start: 0, end: text.length }],
+      problems,
+    }
   }
   const fences = findFences(text, /\.mdx$/i.test(file ?? '')).filter(({ isMermaid }) => isMermaid)
   const entries = fences.map((fence): Entry => {
     const { line, column, start, end } = fence
     const place = { path: file, line, column }
     try {
-      return { diagram: readFence(fence, page), place, start, end }
+      return { diagram: readFence(fence, page), start, end }
     } catch (error) {
       problems.push({ severity: 'error', rule: 'fence', message: (error as Error).message, ...place })
-      return { diagram: undefined, place, start, end }
+      return { diagram: undefined, start, end }
     }
   })
   return { file, saved, isMarkdown, entries, problems }
-}
-
-/** The problems of a wrong diagram. Any other error is thrown on. */
-export function mistakesIn({ diagram, place }: Entry, error: unknown): Problem[] {
-  if (!diagram || !(error instanceof DiagramError)) throw error
-  return problemsOf(error, diagram, place)
 }

@@ -1,5 +1,5 @@
 import { type DecodedText, decodeText } from '@mermaid-press/files'
-import type { Diagram } from '@mermaid-press/markdown'
+import { type Diagram, readDiagramFile } from '@mermaid-press/host'
 import { diffArrays } from 'diff'
 import { linesOf, marginOf } from '../check/rewrite.ts'
 import { documentOf, readDocument } from '../documents/document.ts'
@@ -24,7 +24,7 @@ function editableOf(saved: DecodedText, file: string, root: string): Editable {
   const isMarkdown = MARKDOWN.test(file)
   const { text } = saved
   if (!isMarkdown && !text.trim()) {
-    return { file, saved, diagrams: [{ source: '', origin: { path: file, text, line: 1 } }] }
+    return { file, saved, diagrams: [readDiagramFile({ path: file, text })] }
   }
   return { file, saved, diagrams: ownDiagrams(documentOf(saved, file, isMarkdown, root).entries, file) }
 }

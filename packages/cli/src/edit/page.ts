@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { configCode, toJson } from '@mermaid-press/client-loader'
 import { PRESET_NAMES, type ResolvedOptions } from '@mermaid-press/config'
 import type { PageSettings } from '@mermaid-press/editor'
+import { escapeText } from 'entities/escape'
 import { mermaidModules, shipped } from './modules.ts'
 import { pageResources } from './resources.ts'
 import { THEME_NAMES, withTheme } from './themes.ts'
@@ -21,8 +22,6 @@ const NOTICES = [
   'mermaid12/NOTICE',
   'mermaid12/NOTICES.txt',
 ]
-
-const asText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 
 /** The whole editor as one document, which asks for no other file. */
 export async function editorPage(options: ResolvedOptions, server?: PageSettings['server']): Promise<Page> {
@@ -71,7 +70,7 @@ ${resources.html}
 <script nonce="${nonce}">{${shipped('editor/boot.js')}}</script>
 <body>
 <noscript>The editor needs JavaScript.</noscript>
-<template id="licences">${asText(NOTICES.map(shipped).join('\n\n'))}</template>
+<template id="licences">${escapeText(NOTICES.map(shipped).join('\n\n'))}</template>
 `
   return { html, policy }
 }

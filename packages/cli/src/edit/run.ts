@@ -14,7 +14,8 @@ import { editorPage } from './page.ts'
 import { serve } from './server.ts'
 
 export async function runEdit(paths: string[], flags: EditFlags): Promise<void> {
-  const options = optionsFor(flags.config ?? findConfig(paths[0] ?? '.'))
+  const config = flags.config ?? findConfig(paths[0] ?? '.')
+  const options = optionsFor(config)
   if (flags.html !== undefined) {
     if (paths.length > 0) throw new UsageError('The file that --html writes opens no other files. Leave out the paths.')
     if (!/\.html?$/i.test(flags.html)) throw new UsageError(`${flags.html}: The name must end in .html.`)
@@ -32,7 +33,7 @@ export async function runEdit(paths: string[], flags: EditFlags): Promise<void> 
   const token = randomBytes(24).toString('base64url')
   const { list, save } = createFileSet(files, options.root)
   const page = await editorPage(options, { token, folder: process.cwd(), model: flags.model })
-  const routes = { files: list, save, draw: drawRoute(options), ...(assist && { assist }) }
+  const routes = { files: list, save, draw: drawRoute(config, options), ...(assist && { assist }) }
   const url = await serve({ token, page, routes }, flags.port)
   writeLine(url, process.stdout)
   say('The editor is at that address. Ctrl+C stops it.')

@@ -1,9 +1,9 @@
-import { withoutRawTags } from '@mermaid-press/host'
-import { type Problem, readFence } from '@mermaid-press/markdown'
+import { type Problem, readFence } from '@mermaid-press/host'
 import { keyOf, type SourceFence, type Sources } from './sources.ts'
 
 /** A value, a tag or a comment of Liquid, Nunjucks, Jinja or Hugo. */
 const TEMPLATE_TAG = /\{\{.*?\}\}|\{%.*?%\}|\{#.*?#\}/gs
+const RAW_TAG = /\{%-?\s*(end)?raw\s*-?%\}/g
 /** A line that pymdownx.snippets replaces with a file. */
 const SNIPPET = /^\s*-+8<-+ .*/gm
 
@@ -65,7 +65,7 @@ const placeOf = ({ page, line, column }: SourceFence) => ({ path: page.path, lin
 
 /** What a page that shows the fence may hold. The figure of an earlier run has the text of its `file=`. */
 function keysOf(fence: SourceFence): string[] {
-  const keys = [fence.key, keyOf(withoutRawTags(fence.source))]
+  const keys = [fence.key, keyOf(fence.source.replace(RAW_TAG, ''))]
   try {
     return [...keys, keyOf(readFence(fence, fence.page).source)]
   } catch {

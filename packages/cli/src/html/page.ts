@@ -1,10 +1,8 @@
 import path from 'node:path'
-import type { ResolvedOptions } from '@mermaid-press/config'
 import { FIGURE_CLASS } from '@mermaid-press/figure'
 import { type DecodedText, decodeText, encodeText } from '@mermaid-press/files'
-import { edited } from '@mermaid-press/host'
-import { childTags, declaresUtf8, findBlocks, proseOf, type Span, type Tree, tagsNamed } from '@mermaid-press/host/html'
-import { type Problem, pressPage } from '@mermaid-press/markdown'
+import { applyEdits, findBlocks, type Press, type Problem, positionAt } from '@mermaid-press/host'
+import { childTags, declaresUtf8, parseHtml, proseOf, type Tree, tagsNamed } from '@mermaid-press/html'
 import { readBytes } from '../documents/read.ts'
 import { shown } from '../exit.ts'
 import { writeOutput } from '../output.ts'
@@ -21,7 +19,7 @@ export interface Site {
   folder: string
   sources: Sources
   audit: Audit
-  optionsAt(page: string): ResolvedOptions
+  pressAt(page: string): Press
   /** Gathers the diagrams of each page, if the search index is to be cleaned. */
   indexed: Map<string, IndexedForm[]> | undefined
 }
@@ -44,10 +42,18 @@ export async function drawPage(name: string, site: Site): Promise<PageResult> {
   const saved = await readPage(file)
   if (!saved || !mayHoldDiagrams(saved.text, name, site.sources)) return UNCHANGED
   const html = saved.text
-  const { blocks, tree } = findBlocks(html)
+  const blocks = findBlocks(html)
+  // A `<` in a diagram that is not escaped would mislead the parser about the rest of the page.
+  const tree = parseHtml(
+    applyEdits(
+      html,
+      blocks.map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) })),
+    ),
+  )
   const written = fencesBehind(blocks, name, tree, site.sources)
   const diagrams = blocks.flatMap((block, index) => {
-    const fence = written[index] ?? (block.isMermaid && { source: block.source, meta: '', ...placeOf(block, html) })
+    const fence =
+      written[index] ?? (block.isMermaid && { source: block.source, meta: '', ...positionAt(html, block.start) })
     return fence ? [{ ...block, fence }] : []
   })
   const own = site.sources.of(name)
@@ -64,34 +70,31 @@ export async function drawPage(name: string, site: Site): Promise<PageResult> {
   }
   if (diagrams.length === 0) return { drawn: 0, problems }
 
-  const options = site.optionsAt(name)
+  const press = site.pressAt(name)
   const fences = diagrams.map(({ fence }) => fence)
   const lang = childTags(tree).find((tag) => tag.name === 'html')?.attribs.lang
   // With no text to point into, a mistake is given by its line in the diagram.
-  const { figures, resources, ...pressed } = await pressPage(
-    fences,
-    { path: file, text: '', root: options.root, lang, prose: lang ? undefined : proseOf(tree) },
-    options,
-  )
-  problems.unshift(...pressed.problems)
-  if (options.onError === 'fail' && problems.some(isError)) return { drawn: 0, problems }
+  const page = { path: file, text: '', lang, prose: lang ? undefined : proseOf(tree) }
+  const { figures, kinds, resources, ...drawn } = await press.drawHast(fences, page)
+  problems.unshift(...drawn.problems)
+  if (press.options.onError === 'fail' && problems.some(isError)) return { drawn: 0, problems }
 
   const isUnicode = saved.byteOrderMark || declaresUtf8(tree)
   const edits = diagrams.map(({ start, end, id }, index) => {
     const figure = figures[index]
-    const text = figure ? markupOf(figure, id, index === 0 ? resources : []) : ''
+    const text = figure ? markupOf(figure, kinds[index] === 'client', id, index === 0 ? resources : []) : ''
     return { start, end, text: isUnicode ? text : asAscii(text) }
   })
   const { spans, dependents } = mermaidScripts(tree, name, site.folder)
   for (const each of dependents)
-    problems.push({ ...DEPENDENT_SCRIPT, path: file, ...placeOf(each, html), cause: each.code })
-  await writeOutput(file, encodeText({ ...saved, text: edited(html, [...edits, ...spans]) }))
+    problems.push({ ...DEPENDENT_SCRIPT, path: file, ...positionAt(html, each.start), cause: each.code })
+  await writeOutput(file, encodeText({ ...saved, text: applyEdits(html, [...edits, ...spans]) }))
   if (site.indexed) {
     const code = blocks.filter((block) => !diagrams.some(({ start }) => start === block.start))
     const indexed = diagrams.flatMap((block, at) => (figures[at] ? asIndexed(block, figures[at], html, code) : []))
     site.indexed.set(name, indexed)
   }
-  return { drawn: figures.filter(({ kind }) => kind !== 'error').length, problems }
+  return { drawn: kinds.filter((kind) => kind !== 'error').length, problems }
 }
 
 /** A highlighter may have dropped the language, and then only the Markdown tells. */
@@ -116,11 +119,6 @@ async function readPage(file: string): Promise<DecodedText | undefined> {
   try {
     return decodeText(bytes, shown(file))
   } catch (error) {
-    if (findBlocks(bytes.toString('latin1').replaceAll('\0', '')).blocks.some(({ isMermaid }) => isMermaid)) throw error
+    if (findBlocks(bytes.toString('latin1').replaceAll('\0', '')).some(({ isMermaid }) => isMermaid)) throw error
   }
-}
-
-function placeOf({ start }: Span, html: string): { line: number; column: number } {
-  const lines = html.slice(0, start).split(/\r\n?|\n/)
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
 }

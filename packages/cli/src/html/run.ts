@@ -1,11 +1,12 @@
 import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { mkDocsFolder, type ResolvedOptions } from '@mermaid-press/config'
+import { mkDocsFolder } from '@mermaid-press/config'
+import type { Options, Press } from '@mermaid-press/host'
 import { globby } from 'globby'
 import type { HtmlFlags } from '../commands/html.ts'
 import { inOrder } from '../each.ts'
 import { EXIT, shown, UsageError } from '../exit.ts'
-import { optionsFor } from '../options.ts'
+import { pressFor } from '../options.ts'
 import { fail, isError, printProblem, skipFile } from '../report.ts'
 import { counted, progress, say } from '../terminal.ts'
 import { createAudit } from './audit.ts'
@@ -26,14 +27,15 @@ export async function runHtml(dir: string, flags: HtmlFlags): Promise<void> {
   })
   if (pages.length === 0) throw new UsageError(`${shown(folder)}: There is no HTML file here. Build the site first.`)
   const config = flags.config ?? findMkDocs(folder)
-  const options = optionsFor(config, flags.onError && { onError: flags.onError })
+  const given: Options = flags.onError ? { onError: flags.onError } : {}
+  const { options } = pressFor(config, given)
   const markdown = flags.source ? requireFolder(flags.source) : config && mkDocsFolder(path.resolve(config))
   const sources = await readSources(markdown, options.root, folder, pages)
   const site: Site = {
     folder,
     sources,
     audit: createAudit(sources),
-    optionsAt: withAssets(options, folder),
+    pressAt: pressesByDepth(config, given, folder),
     indexed: flags.cleanSearch ? new Map() : undefined,
   }
 
@@ -74,12 +76,13 @@ function findMkDocs(site: string): string | undefined {
 }
 
 /** Pages reach the assets by a relative path, so the site works under any base. */
-function withAssets(options: ResolvedOptions, site: string): (page: string) => ResolvedOptions {
-  const byDepth: ResolvedOptions[] = []
+function pressesByDepth(config: string | undefined, given: Options, site: string): (page: string) => Press {
+  const byDepth: Press[] = []
   return (page) => {
     const depth = page.split('/').length - 1
-    const assets = options.assets ?? { dir: path.join(site, ASSETS), url: '../'.repeat(depth) + ASSETS }
-    byDepth[depth] ??= { ...options, assets }
+    byDepth[depth] ??= pressFor(config, given, {
+      assets: { dir: path.join(site, ASSETS), url: '../'.repeat(depth) + ASSETS },
+    })
     return byDepth[depth]
   }
 }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { type Span, spanOf, type Tag, type Tree, tagsNamed } from '@mermaid-press/host/html'
+import { type Span, spanOf, type Tag, type Tree, tagsNamed } from '@mermaid-press/html'
 import { parse, tokenizer } from 'acorn'
 import { DomUtils } from 'htmlparser2'
 import { LIBRARY, onlyStarts } from './starter.ts'

@@ -2,10 +2,9 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { unescape as unescapeUrl } from 'node:querystring'
 import { readText } from '@mermaid-press/files'
-import { type Edit, edited } from '@mermaid-press/host'
-import type { Block } from '@mermaid-press/host/html'
-import { parseHtml } from '@mermaid-press/host/html'
-import type { Figure } from '@mermaid-press/markdown'
+import { applyEdits, type Edit, type HtmlCodeBlock } from '@mermaid-press/host'
+import { parseHtml } from '@mermaid-press/html'
+import type { Element } from 'hast'
 import { DomUtils } from 'htmlparser2'
 import { visitParents } from 'unist-util-visit-parents'
 import { shown, UsageError } from '../exit.ts'
@@ -24,12 +23,12 @@ interface SearchIndex {
 const INDEX = 'search/search_index.json'
 
 const squeezed = (text: string): string => text.replace(/\s/g, '')
-/** From version 9, Material's index holds HTML. */
+/** From version 9, Material's index holds HTML. Its text is matched, so just these characters are escaped, as it does. */
 const asMaterial = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 
 /** Nothing for a diagram that cannot be told from the page's own text: a lone word, or one also shown as code. */
-export function asIndexed(block: Block, figure: Figure, html: string, code: Block[]): IndexedForm[] {
+export function asIndexed(block: HtmlCodeBlock, figure: Element, html: string, code: HtmlCodeBlock[]): IndexedForm[] {
   const source = squeezed(block.source)
   if (/^\w*$/.test(block.source.trim()) || code.some((other) => squeezed(other.source).includes(source))) return []
   // MkDocs reads line numbers too, and drops what looks like a tag in a diagram that is not escaped.
@@ -40,9 +39,9 @@ export function asIndexed(block: Block, figure: Figure, html: string, code: Bloc
 }
 
 /** Only words, since some themes show an index's text as HTML and others as it is. */
-function labelsOf(figure: Figure): string {
+function labelsOf(figure: Element): string {
   const words = new Set<string>()
-  visitParents(figure.toHast(), 'text', ({ value }, parents) => {
+  visitParents(figure, 'text', ({ value }, parents) => {
     if (!parents.some((parent) => 'tagName' in parent && ['text', 'figcaption'].includes(parent.tagName))) return
     for (const [word] of value.matchAll(/[\p{L}\p{M}\p{N}_]+/gu)) words.add(word)
   })
@@ -85,5 +84,5 @@ function replaced(text: string, form: string, replacement: string): string {
   for (let at = bare.indexOf(form); at >= 0; at = bare.indexOf(form, at + form.length)) {
     edits.push({ start: places[at] ?? 0, end: (places[at + form.length - 1] ?? text.length) + 1, text: replacement })
   }
-  return edited(text, edits)
+  return applyEdits(text, edits)
 }

@@ -1,4 +1,4 @@
-import { type Tree, tagsNamed } from '@mermaid-press/host/html'
+import { type Tree, tagsNamed } from '@mermaid-press/html'
 import { DomUtils } from 'htmlparser2'
 
 const IN_MARKDOWN = 'mermaid-press/remark or mermaid-press/rehype'

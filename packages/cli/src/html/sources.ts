@@ -1,9 +1,10 @@
 import path from 'node:path'
 import { readText } from '@mermaid-press/files'
-import { findFences, type WrittenFence, proseOf as writtenProseOf } from '@mermaid-press/host'
-import { type Block, decoded, proseOf, type Tree } from '@mermaid-press/host/html'
-import type { Fence, Page } from '@mermaid-press/markdown'
+import { applyEdits, type Fence, findFences, type HtmlCodeBlock, type WrittenFence } from '@mermaid-press/host'
+import { decoded, proseOf, type Tree } from '@mermaid-press/html'
 import { globby } from 'globby'
+
+type Page = NonNullable<Fence['page']>
 
 export type SourceFence = WrittenFence & { page: Page; key: string }
 
@@ -54,7 +55,12 @@ const fencesOf = (page: Page): SourceFence[] =>
   findFences(page.text).map((fence) => ({ ...fence, page, key: keyOf(fence.source) }))
 
 /** The fence that each block came from, where that can be told. */
-export function fencesBehind(blocks: Block[], page: string, tree: Tree, sources: Sources): (Fence | undefined)[] {
+export function fencesBehind(
+  blocks: HtmlCodeBlock[],
+  page: string,
+  tree: Tree,
+  sources: Sources,
+): (Fence | undefined)[] {
   const own = Map.groupBy(sources.of(page), ({ key }) => key)
   const alike = Map.groupBy(blocks, ({ source }) => keyOf(source))
   return blocks.map((block) => {
@@ -79,7 +85,7 @@ function likeliest(fences: SourceFence[], tree: Tree): SourceFence[] {
   const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? []
   const shown = new Set(wordsOf(proseOf(tree)))
   const ranked = Array.from(byFile, ([{ text }, own]) => {
-    const words = wordsOf(writtenProseOf(text, false))
+    const words = wordsOf(applyEdits(text, findFences(text)))
     return { own, share: words.filter((word) => shown.has(word)).length / (words.length || 1) }
   }).sort((first, second) => second.share - first.share)
   return ranked[0] && ranked[0].share !== ranked[1]?.share ? ranked[0].own : []

@@ -1,5 +1,5 @@
-import type { Tag, Tree } from '@mermaid-press/host/html'
-import type { Fence, Problem } from '@mermaid-press/markdown'
+import type { Fence, Problem } from '@mermaid-press/host'
+import type { Tag, Tree } from '@mermaid-press/html'
 import { keyOf, type SourceFence } from './sources.ts'
 
 const NOT_PROSE = ['head', 'pre', 'script', 'style', 'svg', 'textarea']

@@ -1,11 +1,9 @@
 import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { decodeText, encodeText } from '@mermaid-press/files'
-import { type Edit, edited } from '@mermaid-press/host'
+import { applyEdits, type Edit, type Problem } from '@mermaid-press/host'
 import { TooLargeError } from '@mermaid-press/image'
-import { type Problem, remarksOf } from '@mermaid-press/markdown'
-import { NeedsBrowserError } from '@mermaid-press/renderer'
-import { type Document, documentOf, type Entry, mistakesIn } from '../documents/document.ts'
+import { type Document, documentOf, type Entry } from '../documents/document.ts'
 import { MARKDOWN } from '../documents/find.ts'
 import { readBytes } from '../documents/read.ts'
 import { shown, UsageError } from '../exit.ts'
@@ -24,7 +22,7 @@ export interface Rendered {
 }
 
 export async function renderFile(target: Target, settings: Settings): Promise<Rendered> {
-  const document = await read(target, settings.options.root)
+  const document = await read(target, settings.press.options.root)
   const { entries, saved, isMarkdown } = document
   const outcomes = await Promise.all(entries.map((entry) => attempt(entry, target, settings)))
   const problems = [...document.problems, ...outcomes.flatMap((outcome) => outcome.problems)]
@@ -37,8 +35,8 @@ export async function renderFile(target: Target, settings: Settings): Promise<Re
 
   const links: Edit[] = []
   for (const [index, { diagram, start, end }] of entries.entries()) {
-    const image = outcomes[index]?.image
-    if (!diagram || !image) continue
+    const image = outcomes[index]
+    if (!diagram || image?.content === undefined) continue
     if (typeof image.content === 'string' && !image.drawing && MARKDOWN.test(target.output)) {
       links.push({ start, end, text: textFence(image.content, saved.text, start) })
       continue
@@ -49,7 +47,7 @@ export async function renderFile(target: Target, settings: Settings): Promise<Re
   }
   const isUnchanged = entries.length === 0 && target.output === target.input
   if (MARKDOWN.test(target.output) && !isUnchanged && !problems.some(isError)) {
-    await write(target.output, encodeText({ ...saved, text: edited(saved.text, links) }))
+    await write(target.output, encodeText({ ...saved, text: applyEdits(saved.text, links) }))
   }
   return { written, problems, sources: entries.flatMap(({ diagram }) => diagram?.origin.path ?? []) }
 }
@@ -60,22 +58,13 @@ async function read({ input, output }: Target, root: string): Promise<Document> 
   return documentOf(decodeText(await buffer(process.stdin), '<input>'), undefined, MARKDOWN.test(output), root)
 }
 
-async function attempt(
-  entry: Entry,
-  { format }: Target,
-  settings: Settings,
-): Promise<{ image?: Image; problems: Problem[] }> {
-  const { diagram, place } = entry
+async function attempt({ diagram }: Entry, { format }: Target, settings: Settings): Promise<Image> {
   if (!diagram) return { problems: [] }
   try {
-    const image = await imageOf(diagram, format, settings)
-    return { image, problems: remarksOf(image.messages, diagram, place, settings.options) }
+    return await imageOf(diagram, format, settings)
   } catch (error) {
-    if (error instanceof TooLargeError)
-      throw new UsageError(`${shown(place.path ?? '<input>')}:${place.line}: ${error.message}.`)
-    if (!(error instanceof NeedsBrowserError)) return { problems: mistakesIn(entry, error) }
-    const message = `This diagram cannot be drawn without a browser: ${error.message}`
-    return { problems: [{ severity: 'error', rule: 'route', message, ...place }] }
+    if (!(error instanceof TooLargeError)) throw error
+    throw new UsageError(`${shown(diagram.place.path ?? '<input>')}:${diagram.place.line}: ${error.message}.`)
   }
 }
 

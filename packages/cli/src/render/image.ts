@@ -1,47 +1,43 @@
 import { BACKDROPS, NARROW_WIDTH } from '@mermaid-press/figure'
+import type { Diagram, DrawnImage, Problem } from '@mermaid-press/host'
 import { convert } from '@mermaid-press/image'
-import type { Diagram } from '@mermaid-press/markdown'
-import { type DiagramMessage, type Drawing, drawerFor } from '@mermaid-press/renderer'
 import type { Format, RenderFlags } from '../commands/render.ts'
 import type { Settings } from './settings.ts'
 
 export interface Image {
   /** Absent for text. */
-  drawing?: Drawing
-  content: string | Uint8Array
-  messages: DiagramMessage[]
+  drawing?: DrawnImage
+  /** Absent if the diagram is wrong. */
+  content?: string | Uint8Array
+  problems: Problem[]
 }
 
-/** Rejects as a `Drawer` does, or with a `TooLargeError`. */
+/** Rejects with a `TooLargeError` if the picture would not fit in memory. */
 export async function imageOf(diagram: Diagram, format: Format, settings: Settings): Promise<Image> {
-  const { source, alt, version } = diagram
-  const { flags, options } = settings
+  const { flags, press } = settings
   if (format === 'txt') {
-    const { text, messages } = await drawerFor(options).text(source)
-    return { content: `${text}\n`, messages }
+    const { text, problems } = await press.drawText(diagram)
+    return text === undefined ? { problems } : { content: `${text}\n`, problems }
   }
   const mode = settings.mode ?? (format === 'svg' ? undefined : 'light')
-  const drawing = await drawerFor(options).draw(source, { alt, mode, version, ...fitOf(diagram, settings) })
+  const columnWidth = flags.width ?? press.options.columnWidth
+  const { fit: asked = press.options.fit } = diagram
+  // A file holds one drawing, so `responsive` matters only where the column is itself a phone's.
+  const fit = asked && columnWidth >= NARROW_WIDTH ? 'column' : asked
+  const { image: drawing, problems } = await press.drawImage({ ...diagram, fit }, { mode, columnWidth })
+  if (!drawing) return { problems }
   const svg = withBackground(drawing.svg, settings.background ?? (mode ? BACKDROPS[mode] : 'none'))
   const zoom = zoomOf(drawing, flags)
   if (format === 'svg') {
-    const content = resized(svg, drawing, zoom).replaceAll(drawing.id, flags.svgId ?? drawing.id)
-    return { drawing, content, messages: drawing.messages }
+    return { drawing, content: resized(svg, drawing, zoom).replaceAll(drawing.id, flags.svgId ?? drawing.id), problems }
   }
   const scale = zoom * (format === 'png' ? (flags.scale ?? 1) : 1)
-  const { bytes, warnings } = await convert(svg, format, { scale, font: options.font })
-  const messages = warnings.map((message): DiagramMessage => ({ severity: 'warning', message }))
-  return { drawing, content: bytes, messages: [...drawing.messages, ...messages] }
+  const { bytes, warnings } = await convert(svg, format, { scale, font: press.options.font })
+  const lost = warnings.map((message): Problem => ({ severity: 'warning', rule: 'diagram', message, ...diagram.place }))
+  return { drawing, content: bytes, problems: [...problems, ...lost] }
 }
 
-/** A file holds one drawing, so `responsive` matters only where the column is itself a phone's. */
-function fitOf(diagram: Diagram, { flags, options }: Settings): Pick<Diagram, 'fit'> & { columnWidth: number } {
-  const columnWidth = flags.width ?? options.columnWidth
-  const { fit = options.fit } = diagram
-  return { fit: fit && columnWidth >= NARROW_WIDTH ? 'column' : fit, columnWidth }
-}
-
-function zoomOf({ width, height }: Drawing, flags: RenderFlags): number {
+function zoomOf({ width, height }: DrawnImage, flags: RenderFlags): number {
   const wanted = flags.size ? flags.size / Math.max(width, height) : 1
   return Math.min(wanted, (flags.width ?? Infinity) / width, (flags.height ?? Infinity) / height)
 }
@@ -57,7 +53,7 @@ function withBackground(svg: string, color: string): string {
   )
 }
 
-function resized(svg: string, { width, height }: Drawing, zoom: number): string {
+function resized(svg: string, { width, height }: DrawnImage, zoom: number): string {
   if (zoom === 1) return svg
   const [wide, high] = [width, height].map((side) => Number((side * zoom).toFixed(2)))
   return svg.replace(/width=".*?" height=".*?"/, `width="${wide}" height="${high}" style="width:${wide}px"`)

@@ -1,9 +1,8 @@
 import path from 'node:path'
-import type { Diagram } from '@mermaid-press/markdown'
-import type { Drawing } from '@mermaid-press/renderer'
+import type { Diagram, DrawnImage } from '@mermaid-press/host'
 
 /** The Markdown for an image, in the form that mmdc gives it. */
-export function imageLink({ source, alt, title }: Diagram, drawing: Drawing, image: string, page: string): string {
+export function imageLink({ source, alt, title }: Diagram, drawing: DrawnImage, image: string, page: string): string {
   const oneLine = (text: string, special: RegExp): string => text.replace(/\s+/g, ' ').replace(special, '\\$&')
   const words = alt ?? (/^\s*accDescr\b/m.test(source) ? drawing.description : 'diagram')
   const tooltip = title ?? (/^\s*accTitle\b/m.test(source) ? drawing.name : '')

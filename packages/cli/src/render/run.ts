@@ -30,12 +30,16 @@ export async function runRender(inputs: string[], settings: Settings): Promise<v
 
 async function renderAll(targets: Target[], settings: Settings, sources: Sources = new Map()): Promise<void> {
   const step = progress('File', targets.length)
+  const saidAboutSite = new Set<string>()
   const render = async (target: Target) => ({ target, result: await renderFile(target, settings).catch(skipFile) })
   for await (const { target, result } of inOrder(targets, render)) {
     if (result) {
       sources.set(target.input, result.sources)
-      for (const problem of result.problems)
-        if (problem.severity !== 'info' || !settings.flags.quiet) printProblem(problem)
+      for (const problem of result.problems) {
+        if (!saidAboutSite.has(problem.message) && (problem.severity !== 'info' || !settings.flags.quiet))
+          printProblem(problem)
+        if (problem.isAboutSite) saidAboutSite.add(problem.message)
+      }
       if (result.problems.some(isError)) fail(EXIT.wrongDiagram)
       const isBare = targets.length === 1 && result.sources.length + result.problems.length === 0
       if (isBare && target.input !== STANDARD) say(`${shown(target.input)}: There is no diagram in this file.`)
@@ -56,7 +60,7 @@ async function watch(inputs: string[], first: Settings): Promise<never> {
     const start = performance.now()
     const { files: found, folders } = await findFiles(inputs)
     const files = found.filter((file) => !outputs.has(file))
-    const setUp = [flags.configFile ?? [], flags.cssFile ?? [], settings.options.files].flat()
+    const setUp = [flags.configFile ?? [], flags.cssFile ?? [], settings.press.options.files].flat()
     const changed = changes.among([...setUp, ...files, ...[...sources.values()].flat()])
     const looking = performance.now() - start
     try {

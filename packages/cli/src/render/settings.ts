@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { type IconPackData, MERMAID_THEMES, type MermaidConfig, type ResolvedOptions } from '@mermaid-press/config'
+import { type IconPackData, MERMAID_THEMES, type MermaidConfig } from '@mermaid-press/config'
 import { isDarkTheme, type Mode } from '@mermaid-press/figure'
 import { decodeText } from '@mermaid-press/files'
 import { parseColor } from '@mermaid-press/graphics'
+import type { Options, Press } from '@mermaid-press/host'
 import { colord } from 'colord'
 import type { RenderFlags } from '../commands/render.ts'
 import { fileError, UsageError } from '../exit.ts'
-import { optionsFor } from '../options.ts'
+import { optionsFor, pressFor } from '../options.ts'
 
 export interface Settings {
   flags: RenderFlags
-  options: ResolvedOptions
+  press: Press
   /** The one mode that the flags ask for. */
   mode: Mode | undefined
   /** In hexadecimal, or `none`. */
@@ -25,15 +26,16 @@ export async function settingsOf(flags: RenderFlags): Promise<Settings> {
   if (flags.cssFile) mermaid.themeCSS = readSetting(flags.cssFile)
   const theme = named == null || named === 'null' ? undefined : String(named)
   const iconPacks = [...(flags.iconPacks ?? []), ...(flags.iconPacksNamesAndUrls ?? []).map(readIconPack)]
-  const options = optionsFor(flags.config, { mermaid, ...(theme && { theme }) }, { fit: false })
+  const site = optionsFor(flags.config, {}, { fit: false })
 
   const background = flags.backgroundColor === undefined ? undefined : await colorOf(flags.backgroundColor)
   let mode: Mode | undefined
   if (theme && theme !== 'auto' && MERMAID_THEMES.includes(theme)) mode = isDarkTheme(theme) ? 'dark' : 'light'
   // One fixed colour cannot be behind both modes.
   else if (background && background !== 'none') mode = colord(background).isDark() ? 'dark' : 'light'
-  const fit = options.fit || (flags.fit ? 'column' : false)
-  return { flags, mode, background, options: { ...options, fit, iconPacks: [...options.iconPacks, ...iconPacks] } }
+  const fit = site.fit || (flags.fit ? 'column' : false)
+  const options: Options = { mermaid, ...(theme && { theme }), fit, iconPacks: [...site.iconPacks, ...iconPacks] }
+  return { flags, mode, background, press: pressFor(flags.config, options) }
 }
 
 async function colorOf(text: string): Promise<string> {

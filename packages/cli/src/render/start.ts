@@ -1,10 +1,9 @@
-import { drawerFor } from '@mermaid-press/renderer'
 import type { RenderFlags } from '../commands/render.ts'
 import { settingsOf } from './settings.ts'
 
 /** Mermaid loads in its worker while the rest of the command loads here. */
 export async function startRender(inputs: string[], flags: RenderFlags): Promise<void> {
   const settings = await settingsOf(flags)
-  drawerFor(settings.options).prepare()
+  settings.press.prepare()
   await (await import('./run.ts')).runRender(inputs, settings)
 }

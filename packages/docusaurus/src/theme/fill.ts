@@ -1,5 +1,5 @@
-import { VIEW_CLASS } from '@mermaid-press/figure'
 import type { PressedFigure } from './contract.ts'
+import { VIEW_CLASS } from './markup.ts'
 
 type Markup = Pick<PressedFigure, 'html' | 'ids'>
 

@@ -97,5 +97,5 @@ function idOf(markup: string): string {
   return `m${(hash >>> 0).toString(16).padStart(8, '0')}`
 }
 
-/** A site's selector may hold these, and inside SVG a style element is not raw text. */
+/** A site's selector may hold these, and inside SVG a style element is not raw text. Its `>` and quotes may stay. */
 const escapeStyle = (css: string): string => css.replaceAll('&', '&amp;').replaceAll('<', '&lt;')

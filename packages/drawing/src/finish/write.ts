@@ -8,6 +8,7 @@ import { mergeRuns } from './simplify.ts'
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 const NOT_XML = /[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
+/** Our own, because XML also forbids some characters, and a library would weigh on the script of the client route. */
 export const escapeText = (text: string): string =>
   text.replace(NOT_XML, '').replace(/[&<>"]/g, (character) => ESCAPES[character] ?? '')
 

@@ -1,8 +1,5 @@
+import { childTags, decoded, type Span, spanOf, type Tag, tagsNamed } from '@mermaid-press/html'
 import { DomUtils } from 'htmlparser2'
-import { childTags, parseHtml, type Span, spanOf, type Tag } from './tree.ts'
-
-/** Decodes character references, and nothing else. */
-export const decoded = (text: string): string => DomUtils.textContent(parseHtml(text.replaceAll('<', '&lt;')))
 
 /**
  * Reads a `pre.mermaid` or `div.mermaid` as Mermaid does: tags in it are part of the source. Some generators leave
@@ -12,14 +9,24 @@ export function readBare(tag: Tag, html: string): { source: string; text: Span; 
   const isDrawn = 'data-processed' in tag.attribs || childTags(tag).some(({ name }) => name === 'svg')
   const start = tag.children[0]?.startIndex
   if (isDrawn || start == null) return undefined
-  const closing = findClosing(tag.name, html, start)
-  if (!closing) return undefined
+  const closing = findClosing(tag.name, html, start) ?? { start: endOf(tag, html), end: endOf(tag, html) }
 
   const [first] = childTags(tag)
   const isWrapped = first?.name === 'code' && !html.slice(start, spanOf(first).start).trim()
   const inner = html.slice(isWrapped ? (first.children[0]?.startIndex ?? closing.start) : start, closing.start)
   const text = decoded(isWrapped ? inner.replace(/<\/code>\s*$/i, '') : inner)
-  return { source: dedented(withoutAddedTags(text)), text: { start, end: closing.start }, end: closing.end }
+  // No diagram starts with a tag, so a rich-text editor has wrapped the lines.
+  const source = /^\s*</.test(text) ? DomUtils.textContent(tag) : withoutAddedTags(text)
+  return { source: dedented(source), text: { start, end: closing.start }, end: closing.end }
+}
+
+/** The parser ends an element before the `>` of `</pre >`, and an unclosed one after its parent's closing tag. */
+export function endOf(tag: Tag, html: string): number {
+  const { end } = spanOf(tag)
+  const closing = html.lastIndexOf('<', end - 1)
+  const name = /^<\/([^\s>]+)/.exec(html.slice(closing, end))?.[1]?.toLowerCase()
+  if (name === tag.name) return html.indexOf('>', closing) + 1
+  return name !== undefined && tagsNamed(name, tag).length === 0 ? closing : Math.min(end, html.length)
 }
 
 function findClosing(name: string, html: string, start: number): Span | undefined {

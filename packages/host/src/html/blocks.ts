@@ -1,27 +1,41 @@
 import { FIGURE_CLASS } from '@mermaid-press/figure'
-import { readBare } from './bare.ts'
-import { childTags, classesOf, parseHtml, type Span, spanOf, type Tag, type Tree, tagsNamed } from './tree.ts'
+import { childTags, classesOf, parseHtml, type Span, spanOf, type Tag, type Tree, tagsNamed } from '@mermaid-press/html'
+import { endOf, readBare } from './bare.ts'
 
-/** A block of code in a page, with the wrappers that a highlighter gave it. */
-export interface Block extends Span {
+/** A block of code in HTML. `start` and `end` are offsets in the text, and take in a highlighter's wrappers. */
+export interface HtmlCodeBlock {
+  start: number
+  end: number
+  /** The code as it was typed, with no line numbers. */
   source: string
   /** Whether the markup says so. A highlighter may have dropped the language. */
   isMermaid: boolean
+  language: string | undefined
   id: string | undefined
+  /** Where the element that holds the code is, without the wrappers. */
+  inner: { start: number; end: number }
+}
+
+interface Search {
+  html: string
+  skipped: string[]
+  blocks: HtmlCodeBlock[]
 }
 
 const INERT = ['template', 'textarea', 'noscript', 'svg', 'code']
 const WRAPPERS = ['highlight', 'codehilite', 'highlighter-rouge', 'highlighttable', 'codehilitetable']
 const LINE_NUMBERS = ['linenos', 'lineno', 'ln', 'lnt']
 
-/** The code blocks of a page, in order, but for those that are figures already. */
-export function findBlocks(html: string): { blocks: Block[]; tree: Tree } {
-  const blocks: Block[] = []
+/**
+ * Finds the code blocks of an HTML page or fragment, in order. It passes over figures that are drawn already, and over
+ * elements that have one of the classes in `skip`.
+ */
+export function findBlocks(html: string, { skip = [] }: { skip?: string[] } = {}): HtmlCodeBlock[] {
+  const search: Search = { html, skipped: [FIGURE_CLASS, ...skip], blocks: [] }
   let parsed = html
   for (;;) {
-    const tree = parseHtml(parsed)
-    const unescaped = collect(tree, html, blocks)
-    if (!unescaped) return { blocks, tree }
+    const unescaped = collect(parseHtml(parsed), search)
+    if (!unescaped) return search.blocks
     // A `<` in the diagram has misled the parser about the rest of the page.
     parsed =
       parsed.slice(0, unescaped.start) + ' '.repeat(unescaped.end - unescaped.start) + parsed.slice(unescaped.end)
@@ -29,21 +43,23 @@ export function findBlocks(html: string): { blocks: Block[]; tree: Tree } {
 }
 
 /** Adds the blocks that are new. Stops at one whose end the parser missed, and gives the span of its text. */
-function collect(parent: Tag | Tree, html: string, blocks: Block[]): Span | undefined {
+function collect(parent: Tag | Tree, search: Search): Span | undefined {
+  const { html, skipped, blocks } = search
   for (const tag of childTags(parent)) {
     const classes = classesOf(tag)
-    if (INERT.includes(tag.name) || classes.includes(FIGURE_CLASS)) continue
+    if (INERT.includes(tag.name) || classes.some((name) => skipped.includes(name))) continue
     const span = spanOf(tag)
     const isBare = ['pre', 'div'].includes(tag.name) && classes.includes('mermaid') && !wrapsCode(tag)
     if (!isBare && !isCode(tag)) {
-      const unescaped = collect(tag, html, blocks)
+      const unescaped = collect(tag, search)
       if (unescaped) return unescaped
     } else if (span.start < (blocks.at(-1)?.end ?? 0)) continue
-    else if (!isBare) blocks.push(highlightedBlock(tag))
+    else if (!isBare) blocks.push(highlightedBlock(tag, html))
     else {
       const bare = readBare(tag, html)
       if (!bare) continue
-      blocks.push({ ...span, end: bare.end, source: bare.source, isMermaid: true, id: tag.attribs.id })
+      const inner = { ...span, end: bare.end }
+      blocks.push({ ...inner, inner, source: bare.source, isMermaid: true, language: 'mermaid', id: tag.attribs.id })
       if (bare.end !== span.end) return bare.text
     }
   }
@@ -67,18 +83,28 @@ function isCode(tag: Tag): boolean {
   return code.length === 1 && holdsOnlyCode(tag)
 }
 
-function highlightedBlock(tag: Tag): Block {
+function highlightedBlock(tag: Tag, html: string): HtmlCodeBlock {
   // Where line numbers have a column of their own, it comes first.
   const pre = tagsNamed('pre', tag).at(-1) ?? tag
   const code = childTags(pre).find(({ name }) => name === 'code')
-  const isMermaid = [tag, ...tagsNamed('code', tag), pre].some(namesMermaid)
+  const languages = [...tagsNamed('code', tag), pre, tag].flatMap(languagesOf)
+  const isMermaid = languages.some((name) => name.toLowerCase() === 'mermaid')
   const source = textOf(code ?? pre).replace(/\r\n?/g, '\n')
-  return { ...spanOf(tag), source: source.trimEnd(), isMermaid, id: tag.attribs.id }
+  const spanFor = (each: Tag): Span => ({ start: spanOf(each).start, end: endOf(each, html) })
+  return {
+    ...spanFor(tag),
+    inner: spanFor(pre),
+    source: source.trimEnd(),
+    isMermaid,
+    language: languages[0],
+    id: tag.attribs.id,
+  }
 }
 
-function namesMermaid(tag: Tag): boolean {
-  const { 'data-lang': short, 'data-language': long } = tag.attribs
-  return [...classesOf(tag), short, long].some((name) => /^(lang(uage)?-)?mermaid$/i.test(name ?? ''))
+function languagesOf({ attribs }: Tag): string[] {
+  const classes = attribs.class?.split(/\s+/) ?? []
+  const named = classes.map((name) => /^(?:lang(?:uage)?-|(?=mermaid$))(.+)/i.exec(name)?.[1])
+  return [...named, attribs['data-language'], attribs['data-lang']].flatMap((name) => name || [])
 }
 
 function textOf(node: Tag['children'][number]): string {

@@ -2,8 +2,8 @@ import { pathToFileURL } from 'node:url'
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
 import { shippedFile } from '@mermaid-press/files'
-import type { Fence, Page } from '@mermaid-press/markdown'
 import type { DrawnPage } from '../draw.ts'
+import type { FenceInput, Page } from '../page.ts'
 import type { Answer, Channel, Request } from './protocol.ts'
 
 /** A blocked thread gets no event of a worker's, so even a failure to load must come as an answer. */
@@ -36,10 +36,10 @@ function openChannel(): Channel {
 let channel: Channel | undefined
 let presses = 0
 
-export function syncDrawer(options: ResolvedOptions): (fences: Fence[], page: Page) => DrawnPage {
+export function syncDrawer(options: ResolvedOptions): (fences: FenceInput[], page: Page) => DrawnPage {
   if (typeof options.cache === 'object') {
     throw new ConfigError(
-      'mermaid-press: `cache` is a store of your own, which markdown-it cannot wait for. Set it to a folder, or to false.',
+      'mermaid-press: `cache` is a store of your own, which a host that cannot await, such as markdown-it, cannot use. Set it to a folder, or to false.',
     )
   }
   const press = presses++

@@ -1,13 +1,13 @@
 import type { MessagePort } from 'node:worker_threads'
 import type { ResolvedOptions } from '@mermaid-press/config'
-import type { Fence, Page } from '@mermaid-press/markdown'
 import type { DrawnPage } from '../draw.ts'
+import type { FenceInput, Page } from '../page.ts'
 
 export interface Request {
   options: ResolvedOptions
   /** The same for the requests of one press, whose renderer is then kept. */
   press: number
-  fences: Fence[]
+  fences: FenceInput[]
   page: Page
 }
 

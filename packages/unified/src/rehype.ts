@@ -1,15 +1,13 @@
-import { type Options, resolveOptions } from '@mermaid-press/config'
-import { NOT_PROSE_TAGS } from '@mermaid-press/figure'
-import { findMermaidBlocks } from '@mermaid-press/rehype-mermaid-pre'
+import { createPress, type Options } from '@mermaid-press/host'
 import type { Element, Root, RootContent } from 'hast'
 import type { VFile } from 'vfile'
-import { prepareToPress, pressPageToHast } from './press.ts'
+import { findMermaidBlocks } from './find.ts'
 import { pageOf, report } from './vfile.ts'
 
 /** Turns the Mermaid fences of an HTML tree into diagrams. */
 export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => Promise<undefined> {
-  const resolved = resolveOptions(options)
-  prepareToPress(resolved)
+  const press = createPress(options)
+  press.prepare()
   return async (tree, file) => {
     const blocks = findMermaidBlocks(tree, file)
     if (blocks.length === 0) return
@@ -22,9 +20,9 @@ export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => P
     }))
     const html = childNamed(tree, 'html')
     const { lang } = html?.properties ?? {}
-    const page = { ...pageOf(file), lang: typeof lang === 'string' ? lang : undefined, prose: proseOf(tree) }
-    const { figures, resources, problems } = await pressPageToHast(fences, page, resolved)
-    report(problems, file, resolved.onError)
+    const page = { ...pageOf(file), lang: typeof lang === 'string' ? lang : undefined, prose: tree }
+    const { figures, resources, problems } = await press.drawHast(fences, page)
+    report(problems, file, press.options.onError)
 
     const head = childNamed(html, 'head')
     if (head) head.children.push(...resources)
@@ -35,12 +33,6 @@ export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => P
       if (id) element.properties.id = id
     }
   }
-}
-
-function proseOf(node: Root | RootContent): string {
-  if (node.type === 'text') return node.value
-  if (!('children' in node) || (node.type === 'element' && NOT_PROSE_TAGS.includes(node.tagName))) return ''
-  return node.children.map(proseOf).join(' ')
 }
 
 function childNamed(parent: Root | Element | undefined, tagName: string): Element | undefined {

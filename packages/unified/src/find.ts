@@ -2,7 +2,7 @@ import type { Element, Root } from 'hast'
 import { SKIP, visitParents } from 'unist-util-visit-parents'
 import type { VFile } from 'vfile'
 import { classesOf, sourceOf } from './text.ts'
-import { isMermaidLanguage, type WrittenCode, type WrittenFence, writtenCode } from './written.ts'
+import { type WrittenCode, type WrittenFence, writtenCode } from './written.ts'
 
 export interface MermaidBlock extends WrittenFence {
   element: Element
@@ -19,7 +19,10 @@ interface Listing {
   isHighlighted: boolean
 }
 
-/** The Mermaid blocks of a tree in page order, with those that a highlighter has already been at. */
+/**
+ * The Mermaid blocks of a tree in page order, with those that a highlighter has already been at. `findBlocks` will not
+ * do: it reads text, and a tree has what text has lost, such as a fence's meta and its place in the Markdown.
+ */
 export function findMermaidBlocks(tree: Root, file: VFile): MermaidBlock[] {
   const listings = listingsIn(tree)
   // Highlighters and rehype-raw drop the meta; only then is the Markdown read again.
@@ -90,7 +93,7 @@ function namesMermaid(element: Element): boolean {
   return (
     classes.includes('language-mermaid') ||
     classes.includes('mermaid') ||
-    isMermaidLanguage(dataLanguage ?? rawLanguage)
+    String(dataLanguage ?? rawLanguage).toLowerCase() === 'mermaid'
   )
 }
 

@@ -1,7 +1,7 @@
-import type { Fence } from '@mermaid-press/markdown'
 import type { Code } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 import { visitParents } from 'unist-util-visit-parents'
+import type { Fence } from './fence.ts'
 
 /** A fenced block of any language. `start` and `end` are offsets in the text, and take in the fences themselves. */
 export interface WrittenFence extends Fence {

@@ -32,3 +32,6 @@ export function proseOf(node: Tree | Tree['children'][number]): string {
   if (!('children' in node) || ('attribs' in node && NOT_PROSE_TAGS.includes(node.name))) return ''
   return node.children.map(proseOf).filter(Boolean).join(' ')
 }
+
+/** Decodes character references, and nothing else. */
+export const decoded = (text: string): string => DomUtils.textContent(parseHtml(text.replaceAll('<', '&lt;')))

@@ -1,0 +1,3 @@
+export { rehypeMermaid } from './rehype.ts'
+export { rehypeMermaidPre } from './rehype-pre.ts'
+export { remarkMermaid } from './remark.ts'

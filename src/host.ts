@@ -1,0 +1,1 @@
+export * from '@mermaid-press/host'
