@@ -15,15 +15,21 @@ export async function loadConfig(file: string): Promise<Options> {
 }
 
 export function readConfig(file: string): { options: Options; files: string[] } {
-  const document = readInherited(file)
+  const document = readDocument(file)
   const sources = isMkDocs(document) ? mkDocsSources(document) : [ownSource(document)]
   return { options: sources.map((source) => readSource(document, source)).reduce(mergeOptions), files: document.files }
 }
 
 /** Where the Markdown of the site is, if this file is a `mkdocs.yml`. */
 export function mkDocsFolder(file: string): string | undefined {
-  const document = readInherited(file)
+  const document = readDocument(file)
   return isMkDocs(document) ? docsFolder(document) : undefined
+}
+
+/** Only the file's keys tell whose it is, so it is read as MkDocs would first. */
+function readDocument(file: string): YamlDocument {
+  const document = readInherited(file, 'mkdocs')
+  return isMkDocs(document) ? document : readInherited(file, 'own')
 }
 
 function ownSource(document: YamlDocument): Source {

@@ -93,8 +93,17 @@ const theme = v.lazy((input) => (isMapping(input) && ('light' in input || 'dark'
 const loose = (entries: Record<string, Schema>): Schema => v.pipe(mapping, v.looseObject(optional(entries)))
 
 const section = orCaret(loose({ theme: orCaret(oneOf(MERMAID_THEMES)), look }))
+/** A number in quotes will do, as it does for Mermaid. */
+const limit = orCaret(
+  v.custom(
+    (value) => (typeof value === 'number' || (typeof value === 'string' && value.trim() !== '')) && Number(value) >= 0,
+    mustBe('a number that is not negative'),
+  ),
+)
 const mermaid = loose({
   ...appearance,
+  maxEdges: limit,
+  maxTextSize: limit,
   securityLevel: orCaret(oneOf(['strict', 'loose', 'antiscript', 'sandbox'])),
   ...Object.fromEntries(THEMED_TYPES.map((type) => [type, section])),
 })

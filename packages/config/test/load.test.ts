@@ -191,3 +191,61 @@ describe.skipIf(!folder)('public mkdocs.yml files', () => {
     expect(path.basename(last())).toBe('mkdocs.insiders.yml')
   })
 })
+
+describe('a mkdocs.yml means what it means to MkDocs', () => {
+  const withArguments = (text) => mkdocs(`plugins:\n- mermaid2:\n    arguments:\n      ${text}\n      last: 1\n`)
+
+  // The values are those that PyYAML 6 gives.
+  test.each([
+    ['1_000', 1000],
+    ['-1_0.5', -10.5],
+    ['0x1_F', 31],
+    ['0b101', 5],
+    ['010', 8],
+    ['1:30', 90],
+    ['1_000px', '1_000px'],
+    ['1.2.3', '1.2.3'],
+    ['"1_000"', '1_000'],
+    ['"x"# comment', 'x'],
+    ["'x'# comment", 'x'],
+    ['[a, b]# comment', ['a', 'b']],
+    ['"one\ntwo\n\n  three"', 'one two\nthree'],
+    ['[\n  a, # first\n# between\nb\n]', ['a', 'b']],
+    ['{\n      a: [1,\n2], b: "x\ny"\n      }', { a: [1, 2], b: 'x y' }],
+  ])('%j is %j', async (text, value) => {
+    expect((await withArguments(`key: ${text}`)).mermaid).toEqual({ key: value, last: 1 })
+  })
+
+  test('a quote or a list that is never closed is still an error at its line', async () => {
+    await expect(withArguments('key: "one')).rejects.toThrow(/mkdocs\.yml:4: This is not valid YAML/)
+    await expect(withArguments('key: [one')).rejects.toThrow(/mkdocs\.yml:[45]: This is not valid YAML/)
+  })
+
+  test('our own file keeps its decimal numbers', async () => {
+    expect((await own('mermaid: {maxEdges: 1_000, fontSize: 014}')).mermaid).toEqual({ maxEdges: 1000, fontSize: 14 })
+  })
+
+  test('the theme auto follows the site, as no theme does', async () => {
+    const { mermaid } = resolveOptions(await withArguments('theme: auto'))
+    expect(mermaid).toEqual(resolveOptions({ mermaid: { last: 1 } }).mermaid)
+  })
+
+  test('a Mermaid in extra_javascript wins over mermaid2’s javascript', async () => {
+    const text = 'plugins: [mermaid2: {javascript: js/m.js}]\nextra_javascript: [js/mermaid.min.js]'
+    expect(await mkdocs(text)).toEqual({ client: { url: 'js/mermaid.min.js' } })
+  })
+
+  test.each([
+    'maxEdges: many',
+    'maxEdges: 1,000',
+    'maxTextSize: 50k',
+    'maxTextSize: yes',
+    'maxEdges: -1',
+    'maxEdges: ""',
+  ])('%s is an error that names the limit', async (text) => {
+    const name = text.split(':')[0]
+    await expect(withArguments(text)).rejects.toThrow(
+      new RegExp(`mkdocs\\.yml:4: .*arguments\\.${name}\` must be a number`),
+    )
+  })
+})

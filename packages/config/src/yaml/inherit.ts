@@ -5,12 +5,18 @@ import { ConfigError } from '../errors.ts'
 import { mergeDeep } from '../objects.ts'
 import { placeOf, where, type YamlDocument } from './document.ts'
 import { parseYaml } from './parse.ts'
+import type { Dialect } from './scalars.ts'
 
 const MAX_FILES = 16
 
 /** Reads a file and those it names in `INHERIT`. As in MkDocs, mappings merge and lists are replaced. */
-export function readInherited(file: string, heirs: string[] = [], namedAt = 'mermaid-press'): YamlDocument {
-  const document = parseYaml(read(file, namedAt), file)
+export function readInherited(
+  file: string,
+  dialect: Dialect,
+  heirs: string[] = [],
+  namedAt = 'mermaid-press',
+): YamlDocument {
+  const document = parseYaml(read(file, namedAt), file, dialect)
   const { INHERIT: parentName, ...data } = document.data
   if (parentName == null) return { ...document, data }
 
@@ -22,7 +28,7 @@ export function readInherited(file: string, heirs: string[] = [], namedAt = 'mer
   if (chain.length >= MAX_FILES)
     throw new ConfigError(`${here}: \`INHERIT\` goes through more than ${MAX_FILES} files.`)
 
-  const parent = readInherited(path.resolve(path.dirname(file), parentName), chain, here)
+  const parent = readInherited(path.resolve(path.dirname(file), parentName), dialect, chain, here)
   return {
     data: mergeDeep(parent.data, data),
     files: [file, ...parent.files],

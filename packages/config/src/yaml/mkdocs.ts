@@ -35,8 +35,8 @@ export function mkDocsSources(document: YamlDocument): Source[] {
   return [
     ...source(plugin && [...plugin, 'arguments'], ['mermaid']),
     ...source(plugin && [...plugin, 'version'], ['client', 'version']),
-    ...source(findLibrary(document), ['client', 'url']),
     ...source(plugin && [...plugin, 'javascript'], ['client', 'url']),
+    ...source(findLibrary(document), ['client', 'url']),
     ...source(['extra', 'mermaid_press'], []),
   ]
 }

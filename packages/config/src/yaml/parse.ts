@@ -3,7 +3,8 @@ import { ConfigError, type Path } from '../errors.ts'
 import { yaml } from '../lazy.ts'
 import { isMapping, type Mapping } from '../objects.ts'
 import { type Place, placeKey, where, type YamlDocument } from './document.ts'
-import { fromEnvironment, plainValue, UnreadTag } from './scalars.ts'
+import { type Dialect, fromEnvironment, plainValue, UnreadTag } from './scalars.ts'
+import { parseSyntax } from './syntax.ts'
 import { explainSyntaxError } from './syntax-error.ts'
 
 const MAX_ALIASED_VALUES = 50_000
@@ -11,23 +12,16 @@ const MAX_DEPTH = 64
 const STANDARD_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|map|seq)$/
 
 /** Turns YAML into data, and remembers the line of each value. */
-export function parseYaml(source: string, file: string): YamlDocument {
-  const { LineCounter, parseDocument, isAlias, isMap, isNode, isScalar, isSeq, visit } = yaml()
-  const lineCounter = new LineCounter()
+export function parseYaml(source: string, file: string, dialect: Dialect): YamlDocument {
+  const { isAlias, isMap, isNode, isScalar, isSeq, visit } = yaml()
   const text = source.replace(/\r\n?/g, '\n')
-  const parsed = parseDocument(text, {
-    lineCounter,
-    prettyErrors: false,
-    uniqueKeys: false,
-    resolveKnownTags: false,
-  })
+  const { parsed, lineCounter, error } = parseSyntax(text, dialect)
   const placeAt = (offset = 0): Place => ({ file, line: lineCounter.linePos(offset).line })
   const placeOfNode = (node: unknown): Place => placeAt(isNode(node) ? node.range?.[0] : 0)
   const fail = (place: Place, message: string): never => {
     throw new ConfigError(`${where(place)}: ${message}`)
   }
 
-  const [error] = parsed.errors
   if (error) {
     const { offset, cause } = explainSyntaxError(error, parsed, text)
     fail(placeAt(offset), `This is not valid YAML. ${cause}`)
@@ -73,7 +67,7 @@ export function parseYaml(source: string, file: string): YamlDocument {
 
   function convertScalar(node: Scalar, path: Path): unknown {
     remember(path, node.source)
-    return node.type === 'PLAIN' && !node.tag && typeof node.value === 'string' ? plainValue(node.value) : node.value
+    return node.type === 'PLAIN' && !node.tag ? plainValue(node.source ?? '', node.value, dialect) : node.value
   }
 
   function convertAlias(alias: Alias, path: Path): unknown {
@@ -95,7 +89,7 @@ export function parseYaml(source: string, file: string): YamlDocument {
       const value = process.env[String(name.value)]
       if (typeof value !== 'string') continue
       remember(path, value)
-      return fromEnvironment(value)
+      return fromEnvironment(value, dialect)
     }
     return convert(fallback, path)
   }
