@@ -1,5 +1,6 @@
 export { type DiagramMessage, type Drawing, NeedsBrowserError } from '@mermaid-press/drawing'
 export { backendFor } from './backend.ts'
+export { evictAtExit } from './cache/evict.ts'
 export { buildTime } from './clock.ts'
 export { digest } from './digest.ts'
 export { type Drawer, drawerFor } from './drawer.ts'

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url'
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
 import { shippedFile } from '@mermaid-press/files'
+import { evictAtExit } from '@mermaid-press/renderer'
 import type { DrawnPage } from '../draw.ts'
 import type { FenceInput, Page } from '../page.ts'
 import type { Answer, Channel, Request } from './protocol.ts'
@@ -45,6 +46,8 @@ export function syncDrawer(options: ResolvedOptions): (fences: FenceInput[], pag
   const press = presses++
   return (fences, page) => {
     channel ??= openChannel()
+    // The thread that draws is stopped with no notice, so it cannot do this itself.
+    if (typeof options.cache === 'string') evictAtExit(options.cache)
     const { port, signal } = channel
     Atomics.store(signal, 0, 0)
     port.postMessage({ options, press, fences, page } satisfies Request)
