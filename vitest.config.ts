@@ -8,6 +8,6 @@ export default defineConfig({
     // Tests start browsers and build sites, often on two cores.
     testTimeout: 120_000,
     hookTimeout: 300_000,
-    expect: { poll: { timeout: 30_000 } },
+    expect: { requireAssertions: true, poll: { timeout: 30_000 } },
   },
 })

@@ -20,7 +20,8 @@ pnpm(
 )
 pnpm('update', '--workspace-root', '--latest', '--ignore-scripts', '@mermaid-js/examples')
 pnpm('build')
-pnpm('test:run', 'test/parity/mermaid13')
+// The new examples also try the patches of Mermaid 12.
+pnpm('test:run', 'test/parity/mermaid13', 'test/hardening/patches')
 console.log(
   `Mermaid ${createRequire(import.meta.url)('mermaid/package.json').version} draws the same pictures here as by itself.`,
 )

@@ -74,7 +74,9 @@ describe('the served editor', { timeout: 240_000 }, () => {
 
   test('draws in the page what only a browser can', async () => {
     await editor.write('flowchart LR\n  a["$$x^2$$"] --> b')
-    await editor.page.locator('.frame math').first().waitFor({ state: 'attached' })
+    await expect
+      .poll(() => editor.page.locator('.frame math').allTextContents())
+      .toContainEqual(expect.stringContaining('x2'))
   })
 
   test('goes on drawing after the command has ended', async () => {

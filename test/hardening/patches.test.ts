@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs'
+import { cpSync, globSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { diagramData } from '@mermaid-js/examples'
 import { expect, test } from 'vitest'
@@ -31,6 +31,12 @@ const AWKWARD = [
 test('the patches for speed leave every drawing as it was', async () => {
   const folder = path.join(scratchFolder({ 'package.json': '{"type": "module"}' }), 'engine')
   await buildMermaid12Worker(folder, NEEDED)
+  const codeIn = (cwd) =>
+    globSync('**/*.js', { cwd })
+      .sort()
+      .map((name) => readFileSync(path.join(cwd, name), 'utf8'))
+      .join('')
+  expect(codeIn(folder) === codeIn('dist/engine12'), 'The two builds are the same').toBe(false)
   cpSync('dist/tables', path.join(folder, '../tables'), { recursive: true })
   const options = resolveOptions({ cache: false, mermaidVersion: 12 })
   const [patched, plain] = [

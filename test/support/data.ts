@@ -12,5 +12,8 @@ export function dataPath(name) {
 export function corpus(name) {
   const file = dataPath(name)
   const lines = file ? readFileSync(file, 'utf8').trim().split('\n') : []
-  return lines.map((line) => JSON.parse(line)).filter(({ valid }) => valid)
+  const valid = lines.map((line) => JSON.parse(line)).filter(({ valid }) => valid)
+  // The tests would be skipped with no notice.
+  if (file && valid.length === 0) throw new Error(`${file} holds no valid diagram.`)
+  return valid
 }

@@ -7,7 +7,9 @@ const update = (doc: string, next: string) => EditorState.create({ doc }).update
 
 test('turns any text into any other', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\n', '😀', '😁') })
-  fc.assert(fc.property(text, text, (before, after) => update(before, after).newDoc.toString() === after))
+  fc.assert(
+    fc.property(text, text, (before, after) => void expect(update(before, after).newDoc.toString()).toBe(after)),
+  )
 })
 
 test('touches only what differs', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { corpus } from '../../../test/support/data.ts'
 import { readFlowchart } from '../src/flowchart/index.ts'
-import { expectOnly, meaningOf, NODE_EDITS, tryEdits } from './flowchart-judge.ts'
+import { CHART_EDITS, expectOnly, LINK_EDITS, meaningOf, NODE_EDITS, tryEdits } from './flowchart-judge.ts'
 
 /** The text that went and the text that came, between what the two have in common. */
 function differenceOf(before, after) {
@@ -16,8 +16,19 @@ describe.each(['wild.jsonl', 'syntax.jsonl'])('the flowcharts of %s', (name) => 
   const offered = flowcharts.filter(({ source }) => readFlowchart(source)?.unreadLine === undefined)
   const options = { skip: !flowcharts.length, timeout: 1_200_000 }
 
+  /** What Mermaid counts in all the flowcharts, so that a reader which finds nothing cannot pass. */
+  async function totals() {
+    const sums = { nodes: 0, links: 0 }
+    for (const { source } of flowcharts) {
+      const { nodes, links } = await meaningOf(source)
+      sums.nodes += Object.keys(nodes).length
+      sums.links += links.length
+    }
+    expect(sums.links).toBeGreaterThan(flowcharts.length)
+    return sums
+  }
+
   test('are offered for editing, and read as Mermaid reads them', options, async () => {
-    console.info(`Offered: ${offered.length} of ${flowcharts.length}`)
     expect(flowcharts.filter((each) => !offered.includes(each))).toEqual([])
     for (const { id, source } of offered) {
       const [chart, meaning] = [readFlowchart(source), await meaningOf(source)]
@@ -46,12 +57,14 @@ describe.each(['wild.jsonl', 'syntax.jsonl'])('the flowcharts of %s', (name) => 
         count++
       }
     }
-    console.info(`Renamed: ${count} nodes`)
+    expect(count).toBe((await totals()).nodes)
   })
 
   test('take every other edit as Mermaid should read it', options, async () => {
     let count = 0
     for (const { source } of offered) count += await tryEdits(source)
-    console.info(`Judged: ${count} edits`)
+    const { nodes, links } = await totals()
+    const [perNode, perLink, perChart] = [NODE_EDITS, LINK_EDITS, CHART_EDITS].map((kinds) => Object.keys(kinds).length)
+    expect(count).toBe(nodes * perNode + links * perLink + flowcharts.length * perChart)
   })
 })
