@@ -16,7 +16,7 @@ const bundledParsers: Plugin = {
 
 /** The command, in chunks that load when used. Its libraries are bundled, as their packages are many times larger. */
 export async function buildCli(): Promise<void> {
-  const { peerDependencies } = JSON.parse(await readFile('package.json', 'utf8'))
+  const { peerDependenciesMeta } = JSON.parse(await readFile('package.json', 'utf8'))
   await rm('dist/cli', { recursive: true, force: true })
   const { metafile } = await build({
     entryPoints: ['packages/cli/src/main.ts'],
@@ -27,7 +27,7 @@ export async function buildCli(): Promise<void> {
     platform: 'node',
     target: 'node22.12',
     // Even the installed dependencies are bundled: loading their many small files took a tenth of a short run.
-    external: ['@resvg/resvg-wasm', ...Object.keys(peerDependencies)],
+    external: ['@resvg/resvg-wasm', ...Object.keys(peerDependenciesMeta)],
     // For the CommonJS among the libraries.
     banner: {
       js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",

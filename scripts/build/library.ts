@@ -1,4 +1,5 @@
 import { build } from 'tsdown'
+import manifest from '../../package.json' with { type: 'json' }
 import { writeNotices } from './notices.ts'
 
 /** Each file of src/ is an entry point, with the workspace packages bundled behind it. */
@@ -10,6 +11,7 @@ export async function buildLibrary(): Promise<void> {
       'src/*.ts',
       { 'docusaurus/plugin': 'packages/docusaurus/src/index.ts', 'sync-worker': 'packages/host/src/sync/worker.ts' },
     ],
+    deps: { neverBundle: Object.keys(manifest.peerDependenciesMeta) },
     tsconfig: 'tsconfig.json',
     platform: 'node',
     target: 'node22.12',

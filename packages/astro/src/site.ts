@@ -16,6 +16,7 @@ import { toHtml } from 'hast-util-to-html'
 import { type Assets, planAssets, withPrefixes } from './assets.ts'
 import { forbidsInlineStyles, linkStyleSheet, moveStylesToFile } from './csp.ts'
 import type { AstroConfig, DevServer, SetupContext } from './host.ts'
+import { isOlderThan } from './installed.ts'
 import { openLedger } from './ledger.ts'
 import { localeOf } from './locale.ts'
 
@@ -42,6 +43,7 @@ const LEVELS = { info: 'info', warning: 'warn', error: 'error' } as const
 
 export function openSite(given: Options, { config, command, isRestart, logger, addWatchFile }: SetupContext): Site {
   const root = fileURLToPath(config.root)
+  if (isOlderThan(5, 'astro', root)) throw new Error('mermaid-press needs Astro 5 or later. Run: npx @astrojs/upgrade')
   const isDev = command === 'dev'
   // Astro keeps one content cache for the development server and one for everything else.
   const folder = path.join(fileURLToPath(config.cacheDir), 'mermaid-press', isDev ? 'dev' : 'build')

@@ -30,3 +30,8 @@ test('a processor that outlives a restart keeps the site’s plugins and has our
 test('names a processor that it cannot work with', () => {
   expect(() => setUp({ processor: { name: 'other', options: {} } })).toThrow('`markdown.processor` is "other"')
 })
+
+test('says what to do under an Astro that is too old', () => {
+  const root = pathToFileURL(`${scratchFolder({ 'node_modules/astro/package.json': '{"version":"4.16.0"}' })}/`)
+  expect(() => mermaid().hooks['astro:config:setup']({ config: { root } })).toThrow('needs Astro 5 or later')
+})

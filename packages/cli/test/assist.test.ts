@@ -57,7 +57,7 @@ describe('generate', () => {
     expect(await site.finish(child)).toEqual({
       status: 2,
       stdout: '',
-      stderr: 'Asking this model needs more packages. Run: npm install ai @ai-sdk/google\n',
+      stderr: 'Asking this model needs more packages. Run: npm install ai@7 @ai-sdk/google@4\n',
     })
   })
 })

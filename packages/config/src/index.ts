@@ -1,7 +1,7 @@
 export { isCaret, literalValues } from './carets.ts'
 export { dumps } from './dumps.ts'
 export { ConfigError } from './errors.ts'
-export { findIconPack, findInstalled, type InstalledIconPack, requireIconPack } from './installed.ts'
+export { findIconPack, findInstalled, type InstalledIconPack, installedVersion, requireIconPack } from './installed.ts'
 export { loadConfig, mkDocsFolder } from './load.ts'
 export type {
   CacheStore,

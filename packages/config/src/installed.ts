@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { ConfigError } from './errors.ts'
@@ -8,6 +9,17 @@ export function findInstalled(specifier: string, root: string): string | undefin
     try {
       return createRequire(from).resolve(specifier)
     } catch {}
+  }
+}
+
+/** The version of an optional package, if it is installed. It is not loaded. */
+export function installedVersion(name: string, root: string): string | undefined {
+  // Not every package exports its manifest, and in some the entry point has a nameless one beside it.
+  let file = findInstalled(name, root)
+  for (; file && file !== path.dirname(file); file = path.dirname(file)) {
+    const manifest = path.join(path.dirname(file), 'package.json')
+    const found = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : {}
+    if (found.name && found.version) return found.version
   }
 }
 

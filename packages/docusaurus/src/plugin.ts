@@ -10,7 +10,13 @@ import { filesToWatch, openSite, siteAt } from './site.ts'
 import { warnOfMissedFences } from './unreached.ts'
 
 export function createPlugin(context: LoadContext, options: PluginOptions): Plugin {
-  const { siteDir } = context
+  const { siteDir, siteConfig } = context
+  // Docusaurus does not tell a plugin its version. This setting came with 3.4.
+  if (!siteConfig.future?.experimental_router) {
+    throw new Error(
+      'mermaid-press needs a newer Docusaurus. Run: npm install @docusaurus/core@3 @docusaurus/preset-classic@3',
+    )
+  }
   return {
     name: 'mermaid-press',
     getThemePath: () => ownFile('theme'),
@@ -22,7 +28,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
       const site = siteAt(siteDir)
       if (!site.hasDiagrams) await warnOfMissedFences(outDir)
       else if (site.press.options.output === 'inline' && !site.isSinglePage) {
-        await showPicturesInFeeds(plugins, outDir, context.siteConfig.url, site)
+        await showPicturesInFeeds(plugins, outDir, siteConfig.url, site)
       }
       const staged = stagedAssets(context)
       if (existsSync(staged)) await cp(staged, path.join(outDir, ASSETS), { recursive: true })

@@ -6,6 +6,7 @@ import { resolveOptions } from '../../config/src/index.ts'
 import * as figure from '../../figure/src/index.ts'
 import { addToMdxLoaders } from '../src/mdx-loaders.ts'
 import { defaultsFor, pressFor } from '../src/options.ts'
+import { createPlugin } from '../src/plugin.ts'
 import * as markup from '../src/theme/markup.ts'
 import { sourceFigure } from '../src/theme/source-figure.ts'
 import { themeAliases } from '../src/theme-aliases.ts'
@@ -89,4 +90,8 @@ test('the theme writes the same markup as the library', () => {
     const [own, library] = [sourceFigure(source, viewer), clientFigureHtml({ source, viewer })]
     expect(serialize(parseFragment(own))).toBe(serialize(parseFragment(library)))
   }
+})
+
+test('says what to install under a Docusaurus that is too old', () => {
+  expect(() => createPlugin(contextWith(undefined), {})).toThrow('Run: npm install @docusaurus/core@3')
 })

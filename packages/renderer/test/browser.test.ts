@@ -82,3 +82,13 @@ test('says what to install when mermaid-cli is not there', async () => {
   const { stdout } = await runModule(code, { NODE_PATH: '' })
   expect(JSON.parse(stdout).results[0].message).toContain('Run: npm install @mermaid-js/mermaid-cli')
 })
+
+test('says what to install when mermaid-cli is too old', async () => {
+  const name = '@mermaid-js/mermaid-cli'
+  const site = scratchFolder({
+    [`node_modules/${name}/package.json`]: JSON.stringify({ name, version: '11.12.0' }),
+    [`node_modules/${name}/index.js`]: '',
+  })
+  const { stdout } = await runModule(`process.chdir(${JSON.stringify(site)})\n${rendering([FLOW])}`)
+  expect(JSON.parse(stdout).results[0].message).toContain(`this project has 11.12.0. Run: npm install ${name}@12`)
+})

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module'
-import path from 'node:path'
 import type { SetupContext } from '../host.ts'
+import { isOlderThan } from '../installed.ts'
 import type { Site } from '../site.ts'
 import { remarkPlugin } from './remark.ts'
 import { satteriPlugin } from './satteri.ts'
@@ -26,13 +25,7 @@ export function addMarkdownPlugin(site: Site, { config, updateConfig }: SetupCon
 }
 
 /** Astro 6.4 still runs @astrojs/mdx 5, which reads only `markdown.remarkPlugins`. Astro passes those on to unified. */
-function hasOldMdx(root: string): boolean {
-  try {
-    return Number.parseInt(createRequire(path.join(root, 'package.json'))('@astrojs/mdx/package.json').version, 10) < 6
-  } catch {
-    return false
-  }
-}
+const hasOldMdx = (root: string): boolean => isOlderThan(6, '@astrojs/mdx', root)
 
 const ours = new WeakSet<object>()
 
