@@ -21,7 +21,7 @@ function pnpm(...words) {
 }
 
 // The hosts of these example sites are large, and only the tests build them.
-const HOSTED_SITES = ['astro', 'docusaurus', 'eleventy', 'starlight', 'vitepress']
+const HOSTED_SITES = ['astro', 'docusaurus', 'eleventy', 'next', 'starlight', 'vitepress']
 const filters = task === 'test:run' ? [] : HOSTED_SITES.map((site) => `--filter=!./sites/${site}`)
 
 // With no task, as before `npm pack`, only a clone that has never been set up needs anything.

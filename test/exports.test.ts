@@ -18,6 +18,7 @@ const EXPORTS = {
   './docusaurus': ['default'],
   './eleventy': ['default', 'module.exports'],
   './markdown-it': ['default', 'module.exports'],
+  './next': ['remarkMermaid', 'withMermaid'],
   './rehype': ['default'],
   './rehype-mermaid-pre': ['default'],
   './remark': ['default'],

@@ -9,6 +9,7 @@ export async function buildLibrary(): Promise<void> {
     entry: [
       'src/*.ts',
       { 'docusaurus/plugin': 'packages/docusaurus/src/index.ts', 'sync-worker': 'packages/host/src/sync/worker.ts' },
+      { 'next-loader': 'packages/next/src/loader.ts' },
     ],
     tsconfig: 'tsconfig.json',
     platform: 'node',

@@ -49,7 +49,7 @@ export function exampleProject(site, command, names, files = {}) {
 
   function start(words) {
     // What the test runner sets would turn a build into a development build.
-    const env = { PATH: process.env.PATH, NO_COLOR: '1' }
+    const env = { PATH: process.env.PATH, NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1' }
     const child = spawn(path.join(example, 'node_modules/.bin', command), words, { cwd: root, env })
     const started = { child, log: '', ended: once(child, 'close') }
     for (const stream of [child.stdout, child.stderr]) {

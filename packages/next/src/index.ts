@@ -1,0 +1,2 @@
+export { withMermaid } from './config.ts'
+export { remarkMermaid } from './remark.ts'

@@ -1,0 +1,53 @@
+import path from 'node:path'
+import { placedAsWritten, savedPage } from '@mermaid-press/host'
+import type { Code, Parents, Root, RootContent } from 'mdast'
+import { visitParents } from 'unist-util-visit-parents'
+import type { VFile } from 'vfile'
+import { figureJsx, resourceJsx } from './jsx.ts'
+import { compilation, pressFor } from './site.ts'
+
+const NOT_WRAPPED = 'its diagrams stay as code. They are drawn only when Next.js compiles a page under `withMermaid`.'
+
+function asMarkdown({ lang, meta, value }: Code): string {
+  const longest = Math.max(2, ...Array.from(value.matchAll(/`+/g), ([run]) => run.length))
+  const marker = '`'.repeat(longest + 1)
+  return `${marker}${lang}${meta ? ` ${meta}` : ''}\n${value}\n${marker}`
+}
+
+/**
+ * The remark plugin for Fumadocs's `source.config.ts`. Its options are those of `withMermaid`, which it needs.
+ * With `@next/mdx` and Nextra, `withMermaid` adds it.
+ *
+ * @example
+ * export default defineConfig({ mdxOptions: { remarkPlugins: [remarkMermaid] } })
+ */
+export function remarkMermaid(): (tree: Root, file: VFile) => Promise<undefined> {
+  return async (tree, file) => {
+    const found: { code: Code; parent: Parents }[] = []
+    visitParents(tree, 'code', (code, ancestors) => {
+      if (code.lang?.toLowerCase() === 'mermaid') found.push({ code, parent: ancestors.at(-1) ?? tree })
+    })
+    if (found.length === 0) return
+    const loader = compilation.getStore()
+    if (!loader) return void console.warn(`mermaid-press: ${file.path}: ${NOT_WRAPPED}`)
+
+    const press = pressFor(loader)
+    const page = savedPage(file.path && path.resolve(file.cwd, file.path), press.options.root, String(file))
+    const fences = found.map(({ code }) => {
+      const { line = 1, column = 1 } = code.position?.start ?? {}
+      return { source: code.value, meta: code.meta ?? '', line, column }
+    })
+    const { figures, resources, problems, files } = await press.draw(placedAsWritten(fences, [page]), page)
+    for (const each of files) loader.addDependency(each)
+    press.problems.report(page.path, problems)
+    press.problems.failOnErrors()
+
+    for (const [index, { code, parent }] of found.entries()) {
+      // Each figure has the resources, since the first may be in a tab that is not rendered.
+      const hChildren = [...resources.map(resourceJsx), figureJsx(figures[index] ?? '')]
+      const siblings: RootContent[] = parent.children
+      // The page gets `data`. Whatever writes the tree back to Markdown, as Fumadocs does for llms.txt, gets `value`.
+      siblings[siblings.indexOf(code)] = { type: 'html', value: asMarkdown(code), data: { hName: 'div', hChildren } }
+    }
+  }
+}

@@ -1,0 +1,7 @@
+import createMDX from '@next/mdx'
+import { withMermaid } from 'mermaid-press/next'
+
+const withMDX = createMDX({ extension: /\.mdx?$/ })
+const config = { pageExtensions: ['jsx', 'md', 'mdx'], output: 'export', trailingSlash: true, basePath: '/ladle' }
+
+export default withMermaid(withMDX(config), { theme: 'site', viewer: true, fit: 'responsive' })

@@ -1,0 +1,1 @@
+export { remarkMermaid, withMermaid } from '@mermaid-press/next'
