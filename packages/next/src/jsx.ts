@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto'
 import { parse } from 'acorn'
 import type { Element, ElementContent } from 'hast'
+import { toHtml } from 'hast-util-to-html'
 import { find, html } from 'property-information'
 
 /** An element in MDX's tree that the site's `mdx-components` cannot replace. */
@@ -12,24 +13,26 @@ function jsx(name: string, props: object): ElementContent {
   return node as unknown as ElementContent
 }
 
-/** React never looks inside, so the client loader may draw there before or after hydration. */
-export const figureJsx = (figure: string): ElementContent =>
-  jsx('div', { dangerouslySetInnerHTML: { __html: figure }, suppressHydrationWarning: true })
-
 /**
  * React 19 moves an `async` script, and a style with a `precedence`, to the head, once for the whole visit.
  * Only such a script runs after a move by `<Link>`.
  */
-export function resourceJsx({ tagName, properties, children }: Element): ElementContent {
+function resourceJsx({ tagName, properties, children }: Element): ElementContent {
   const { defer: _, ...kept } = properties
-  const props = Object.fromEntries(
-    Object.entries(kept).map(([name, value]) => [find(html, name).attribute, [value].flat().join(' ')]),
-  )
+  const props = Object.fromEntries(Object.entries(kept).map(([name, value]) => [find(html, name).attribute, value]))
   if (tagName === 'script') return jsx(tagName, { ...props, async: true })
-  const moved = { precedence: 'mermaid-press' }
-  if (tagName === 'link') return jsx(tagName, { ...props, ...moved })
   const css = children.map((child) => (child.type === 'text' ? child.value : '')).join('')
+  const moved = { precedence: 'mermaid-press', href: `mermaid-press-${hash('sha256', css).slice(0, 10)}` }
   // A style that is moved loses its nonce.
-  const place = props.nonce ? {} : { ...moved, href: `mermaid-press-${hash('sha256', css).slice(0, 10)}` }
-  return jsx(tagName, { ...props, ...place, children: css })
+  return jsx(tagName, { ...props, ...(!props.nonce && moved), children: css })
+}
+
+const isLink = ({ tagName }: Element): boolean => tagName === 'link'
+
+/** React never looks inside the figure, so the client loader may draw there before or after hydration. */
+export function figureJsx(figure: string, resources: Element[]): ElementContent[] {
+  // A style sheet that React knows of is also fetched by every page that only links to this one.
+  const dangerouslySetInnerHTML = { __html: toHtml(resources.filter(isLink)) + figure }
+  const others = resources.filter((each) => !isLink(each)).map(resourceJsx)
+  return [...others, jsx('div', { dangerouslySetInnerHTML, suppressHydrationWarning: true })]
 }

@@ -3,7 +3,7 @@ import { placedAsWritten, savedPage } from '@mermaid-press/host'
 import type { Code, Parents, Root, RootContent } from 'mdast'
 import { visitParents } from 'unist-util-visit-parents'
 import type { VFile } from 'vfile'
-import { figureJsx, resourceJsx } from './jsx.ts'
+import { figureJsx } from './jsx.ts'
 import { compilation, pressFor } from './site.ts'
 
 const NOT_WRAPPED = 'its diagrams stay as code. They are drawn only when Next.js compiles a page under `withMermaid`.'
@@ -44,7 +44,7 @@ export function remarkMermaid(): (tree: Root, file: VFile) => Promise<undefined>
 
     for (const [index, { code, parent }] of found.entries()) {
       // Each figure has the resources, since the first may be in a tab that is not rendered.
-      const hChildren = [...resources.map(resourceJsx), figureJsx(figures[index] ?? '')]
+      const hChildren = figureJsx(figures[index] ?? '', resources)
       const siblings: RootContent[] = parent.children
       // The page gets `data`. Whatever writes the tree back to Markdown, as Fumadocs does for llms.txt, gets `value`.
       siblings[siblings.indexOf(code)] = { type: 'html', value: asMarkdown(code), data: { hName: 'div', hChildren } }
