@@ -72,7 +72,7 @@ function wrapped(config: NextConfig, options: Options): NextConfig {
 export function withMermaid<Config extends object>(config: Config, options: Options = {}): Config {
   if (typeof config === 'function')
     return (async (...parts: unknown[]) => wrapped(await Reflect.apply(config, undefined, parts), options)) as Config
-  return (
-    config instanceof Promise ? config.then((each) => wrapped(each, options)) : wrapped(config, options)
-  ) as Config
+  // Fumadocs 15 gives an object with a `then` of its own, which waits until its files are generated.
+  if ('then' in config) return Promise.resolve<object>(config).then((each) => wrapped(each, options)) as Config
+  return wrapped(config, options) as Config
 }
