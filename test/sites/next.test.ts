@@ -1,6 +1,7 @@
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import path from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { checkSite } from './checks.ts'
 import { exampleProject, fence, flow, sourcesIn, WRONG_PAGE } from './project.ts'
 
@@ -56,8 +57,12 @@ test('with scripts off, a diagram follows the system’s preference', async () =
 })
 
 test('a build from Turbopack’s cache has the edits to a diagram’s file and the options, its assets and its warnings', async () => {
-  const project = copy({ 'app/wrong/page.mdx': WRONG_PAGE, 'diagrams.yml': 'onError: warn\n' })
-  addOptions(project, "config: 'diagrams.yml'")
+  const project = copy({ 'app/wrong/page.mdx': WRONG_PAGE })
+  // The options lie outside Turbopack's root, where it cannot follow a file.
+  const yaml = path.join(mkdtempSync(path.join(tmpdir(), 'next-')), 'diagrams.yml')
+  onTestFinished(() => rmSync(path.dirname(yaml), { recursive: true }))
+  writeFileSync(yaml, 'onError: warn\n')
+  addOptions(project, `config: ${JSON.stringify(yaml)}`)
   const viewerIsThere = () => {
     const [address] = project.read('out/orders/index.html').match(/mermaid-press\/viewer-\w+\.js/)
     return existsSync(path.join(project.root, 'out', address))
@@ -70,7 +75,7 @@ test('a build from Turbopack’s cache has the edits to a diagram’s file and t
   expect(viewerIsThere()).toBe(true)
 
   project.write('app/orders/ticket.mmd', flow('Refiled'))
-  project.write('diagrams.yml', 'onError: warn\nviewerLabels: { actualSize: Whole }\n')
+  writeFileSync(yaml, 'onError: warn\nviewerLabels: { actualSize: Whole }\n')
   await build(project)
   expect(sourcesIn(project.read('out/orders/index.html'))).toContain(flow('Refiled'))
   expect(project.read('out/orders/index.html')).toContain('aria-label="Whole"')

@@ -4,7 +4,7 @@ import type { Code, Parents, Root, RootContent } from 'mdast'
 import { visitParents } from 'unist-util-visit-parents'
 import type { VFile } from 'vfile'
 import { figureJsx } from './jsx.ts'
-import { compilation, pressFor } from './site.ts'
+import { compilation, pressFor, watch } from './site.ts'
 
 const NOT_WRAPPED = 'its diagrams stay as code. They are drawn only when Next.js compiles a page under `withMermaid`.'
 
@@ -38,7 +38,7 @@ export function remarkMermaid(): (tree: Root, file: VFile) => Promise<undefined>
       return { source: code.value, meta: code.meta ?? '', line, column }
     })
     const { figures, resources, problems, files } = await press.draw(placedAsWritten(fences, [page]), page)
-    for (const each of files) loader.addDependency(each)
+    watch(loader, files)
     press.problems.report(page.path, problems)
     press.problems.failOnErrors()
 
