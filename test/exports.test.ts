@@ -31,6 +31,7 @@ const EXPORTS = {
     'serveAssets',
   ],
   './markdown-it': ['default', 'module.exports'],
+  './next': ['remarkMermaid', 'withMermaid'],
   './rehype': ['default'],
   './rehype-mermaid-pre': ['default'],
   './remark': ['default'],

@@ -25,7 +25,7 @@ test('the host package is the public entry point, whole', () => {
   expect(JSON.parse(readFileSync('packages/host/package.json', 'utf8')).exports).toBe('./src/index.ts')
 })
 
-test.each(['astro', 'docusaurus', 'markdown-it', 'unified'])('%s imports only the public API', (host) => {
+test.each(['astro', 'docusaurus', 'markdown-it', 'next', 'unified'])('%s imports only the public API', (host) => {
   expect(packagesUsedBy(`packages/${host}/src/**/*.{ts,astro}`)).toEqual(['host'])
 })
 
