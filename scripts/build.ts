@@ -10,6 +10,7 @@ import { buildEngine } from './build/engine.ts'
 import { copyFonts } from './build/fonts.ts'
 import { buildLibrary } from './build/library.ts'
 import { buildMermaid13 } from './build/mermaid13.ts'
+import { buildSchema } from './build/schema.ts'
 import { buildStream } from './build/stream.ts'
 
 const steps: Record<string, () => Promise<void>> = {
@@ -19,6 +20,7 @@ const steps: Record<string, () => Promise<void>> = {
   docusaurus: buildDocusaurusFiles,
   engine: buildEngine,
   library: buildLibrary,
+  schema: buildSchema,
   cli: buildCli,
   fonts: copyFonts,
   editor: buildEditor,

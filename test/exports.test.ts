@@ -42,7 +42,9 @@ const EXPORTS = {
 const { exports: targets } = JSON.parse(readFileSync('package.json', 'utf8'))
 
 test('the package has these entry points and no others', () => {
-  expect(Object.keys(targets).sort()).toEqual([...Object.keys(EXPORTS), './package.json', './stream.css'].sort())
+  expect(Object.keys(targets).sort()).toEqual(
+    [...Object.keys(EXPORTS), './package.json', './schema.json', './stream.css'].sort(),
+  )
 })
 
 test.each(Object.entries(EXPORTS))('the built entry point %s exports %j, with types', async (entry, names) => {

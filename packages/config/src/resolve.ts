@@ -52,7 +52,7 @@ export interface HostSettings {
   defaults?: Options
 }
 
-const DEFAULTS = {
+export const DEFAULTS = {
   render: 'auto',
   engine: 'node',
   mermaidVersion: 'auto',

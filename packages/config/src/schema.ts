@@ -3,6 +3,26 @@ import { caretProblem, isCaret } from './carets.ts'
 import type { Path } from './errors.ts'
 import { isMapping, leaves, type Mapping } from './objects.ts'
 import type { Options } from './options.ts'
+import {
+  anyString,
+  between,
+  described,
+  either,
+  flag,
+  listOf,
+  loose,
+  mapping,
+  missing,
+  mustBe,
+  oneOf,
+  oneOfValues,
+  only,
+  optional,
+  propertiesOf,
+  type Schema,
+  string,
+  text,
+} from './schema-parts.ts'
 import { isSafeSelector } from './selector.ts'
 import { nearest } from './suggest.ts'
 import { MERMAID_THEMES, THEMED_TYPES } from './themes/mermaid.ts'
@@ -10,8 +30,6 @@ import { PRESET_NAMES } from './themes/presets.ts'
 import { VIEWER_LABELS } from './viewer-labels.ts'
 
 // Each message here is the rest of a sentence that starts with the option's name.
-
-type Schema = v.GenericSchema
 
 /** What other Mermaid plugins call our options. */
 const KNOWN_AS = new Map([
@@ -31,75 +49,38 @@ const KNOWN_AS = new Map([
   ['javascript', 'client.url'],
 ])
 
-function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value)
-  if (typeof value === 'function') return 'a function'
-  if (Array.isArray(value)) return 'a list'
-  return isMapping(value) ? 'an object' : String(value)
-}
-
-const mustBe =
-  (what: string) =>
-  ({ input }: { input: unknown }): string =>
-    `must be ${what}, not ${show(input)}.`
-
-const didYouMean = (guess: string | undefined): string => (guess ? ` Did you mean \`${guess}\`?` : '')
-
-const oneOf = (names: readonly string[]): Schema =>
-  v.picklist(
-    names,
-    (issue) => mustBe(`one of ${names.join(', ')}`)(issue) + didYouMean(nearest(String(issue.input), names)),
-  )
-
-const mapping = v.custom<Mapping>(isMapping, mustBe('an object'))
-const string = v.string(mustBe('a string'))
-const text = v.pipe(string, v.nonEmpty('must not be empty.'))
-const flag = v.boolean(mustBe('true or false'))
-const listOf = (item: Schema): Schema => v.array(item, mustBe('a list'))
-const missing = 'is missing.'
-
-const optional = (entries: Record<string, Schema>): v.ObjectEntries =>
-  Object.fromEntries(Object.entries(entries).map(([key, schema]) => [key, v.optional(schema)]))
-
-/** An object with no keys but these. Unlike valibot's strict object, it reports every wrong key. */
-function only(entries: v.ObjectEntries, hint: (key: string) => string | undefined = () => undefined): Schema {
-  const keys = Object.keys(entries)
-  const unknown = v.never(`is not an option. The options here are ${keys.join(', ')}.`)
-  return v.lazy((input) => {
-    if (!isMapping(input)) return mapping
-    const wrong = Object.keys(input).filter((key) => !keys.includes(key) && input[key] !== undefined)
-    const refusals = wrong.map((key) => {
-      const guess = hint(key) ?? nearest(key, keys)
-      return [key, guess ? v.never(`is not an option.${didYouMean(guess)}`) : unknown]
-    })
-    return v.object({ ...entries, ...Object.fromEntries(refusals) }, missing)
-  })
-}
-
-const orCaret = (schema: Schema): Schema => v.lazy((input) => (isCaret(input) ? string : schema))
+const caret = described(v.pipe(anyString), { type: 'string', pattern: '^\\^(?!\\^)' })
+const orCaret = (schema: Schema): Schema => either(isCaret, caret, schema)
 
 const themeName = orCaret(oneOf([...MERMAID_THEMES, ...PRESET_NAMES]))
 const look = orCaret(oneOf(['classic', 'neo', 'handDrawn']))
 const variable = v.custom((value) => value !== null, 'has no value. In YAML, a colour that starts with # needs quotes.')
-const themeVariables = orCaret(v.pipe(mapping, v.record(string, variable)))
+const themeVariables = orCaret(
+  described(v.pipe(mapping, v.record(anyString, variable)), {
+    type: 'object',
+    additionalProperties: { not: { type: 'null' } },
+  }),
+)
 const appearance = { theme: themeName, themeVariables, themeCSS: string, look, layout: text }
 
 const settings = only(optional(appearance), (key) => nearest(key, ['light', 'dark']))
-const oneTheme = v.lazy((input) => (isMapping(input) ? settings : themeName))
+const oneTheme = either(isMapping, settings, themeName)
 const pair = only(optional({ light: oneTheme, dark: oneTheme }))
-const theme = v.lazy((input) => (isMapping(input) && ('light' in input || 'dark' in input) ? pair : oneTheme))
-
-/** Mermaid's keys change with its version, so those that we do not know pass. */
-const loose = (entries: Record<string, Schema>): Schema => v.pipe(mapping, v.looseObject(optional(entries)))
+const theme = either((input) => isMapping(input) && ('light' in input || 'dark' in input), pair, oneTheme)
 
 const section = orCaret(loose({ theme: orCaret(oneOf(MERMAID_THEMES)), look }))
 /** A number in quotes will do, as it does for Mermaid. */
 const limit = orCaret(
-  v.custom(
-    (value) => (typeof value === 'number' || (typeof value === 'string' && value.trim() !== '')) && Number(value) >= 0,
-    mustBe('a number that is not negative'),
+  described(
+    v.custom(
+      (value) =>
+        (typeof value === 'number' || (typeof value === 'string' && value.trim() !== '')) && Number(value) >= 0,
+      mustBe('a number that is not negative'),
+    ),
+    { type: ['number', 'string'], minimum: 0, pattern: '^[0-9]' },
   ),
 )
+// Mermaid's keys change with its version, so those that we do not know pass.
 const mermaid = loose({
   ...appearance,
   maxEdges: limit,
@@ -108,40 +89,54 @@ const mermaid = loose({
   ...Object.fromEntries(THEMED_TYPES.map((type) => [type, section])),
 })
 
-const darkSelector = v.pipe(
-  string,
-  v.transform((selector) => selector.trim().replace(/\s+/g, ' ')),
-  v.check(isSafeSelector, mustBe('a CSS selector such as "html.night", free of comments and of { } ; <')),
+const darkSelector = described(
+  v.pipe(
+    anyString,
+    v.transform((selector) => selector.trim().replace(/\s+/g, ' ')),
+    v.check(isSafeSelector, mustBe('a CSS selector such as "html.night", free of comments and of { } ; <')),
+  ),
+  text.json,
 )
 
-const iconData = v.looseObject({ prefix: text, icons: mapping }, missing)
-const iconPack = v.lazy((input) => (isMapping(input) ? iconData : text))
+const iconData = described(v.looseObject({ prefix: text, icons: mapping }, missing), {
+  type: 'object',
+  required: ['prefix', 'icons'],
+})
+const iconPack = either(isMapping, iconData, text)
 
 const isStore = (value: unknown): boolean => ['get', 'set'].every((key) => typeof Object(value)[key] === 'function')
-const store = v.custom(
-  (value) => value === false || isStore(value),
-  mustBe('a folder, a store with get and set, or false'),
+const store = described(
+  v.custom((value) => value === false || isStore(value), mustBe('a folder, a store with get and set, or false')),
+  { const: false },
 )
 
-const version = v.pipe(string, v.regex(/^[\w^~][\w.+-]*$/, mustBe('a version such as "11.4.1"')))
-
-const between = (least: number, most: number): Schema =>
-  v.custom(
-    (value) => typeof value === 'number' && value >= least && value <= most,
-    mustBe(`a number from ${least} to ${most}`),
-  )
+const VERSION = /^[\w^~][\w.+-]*$/
+// In a file, a version such as 11.4 needs no quotes.
+const version = described(v.pipe(anyString, v.regex(VERSION, mustBe('a version such as "11.4.1"'))), {
+  type: ['string', 'number'],
+  pattern: VERSION.source,
+})
 
 const labelEntries = optional(Object.fromEntries(Object.keys(VIEWER_LABELS).map((key) => [key, text])))
-const isLanguage = (key: string): boolean => /^[a-z]{2,3}([-_][a-z\d]+)*$/i.test(key) && !(key in labelEntries)
-const viewerLabels = v.lazy((input) => {
-  const languages = Object.keys(Object(input)).filter(isLanguage)
-  return only({ ...labelEntries, ...optional(Object.fromEntries(languages.map((tag) => [tag, only(labelEntries)]))) })
-})
+const labels = only(labelEntries)
+const LANGUAGE = /^[a-zA-Z]{2,3}([-_][a-zA-Z\d]+)*$/
+const isLanguage = (key: string): boolean => LANGUAGE.test(key) && !(key in labelEntries)
+const viewerLabels = described(
+  v.lazy((input) => {
+    const languages = Object.keys(Object(input)).filter(isLanguage)
+    return only({ ...labelEntries, ...optional(Object.fromEntries(languages.map((tag) => [tag, labels]))) })
+  }),
+  {
+    ...labels.json,
+    additionalProperties: labels.json,
+    propertyNames: { anyOf: [{ enum: Object.keys(labelEntries) }, { pattern: LANGUAGE.source }] },
+  },
+)
 
 const entries: Record<keyof Options, Schema> = {
   render: oneOf(['auto', 'build', 'client']),
   engine: oneOf(['node', 'browser']),
-  mermaidVersion: v.picklist(['auto', 13, 12], mustBe('"auto", 13 or 12')),
+  mermaidVersion: oneOfValues(['auto', 13, 12], '"auto", 13 or 12'),
   theme,
   darkSelector,
   mermaid,
@@ -149,13 +144,13 @@ const entries: Record<keyof Options, Schema> = {
   font: only({ family: text, files: listOf(text) }),
   iconPacks: listOf(iconPack),
   contrast: flag,
-  fit: v.union([v.picklist(['column', 'responsive']), v.literal(false)], mustBe('"column", "responsive" or false')),
+  fit: oneOfValues(['column', 'responsive', false], '"column", "responsive" or false'),
   columnWidth: between(200, 10_000),
   output: oneOf(['inline', 'file']),
   viewer: flag,
   viewerLabels,
   onError: oneOf(['fail', 'warn']),
-  cache: v.lazy((input) => (typeof input === 'string' ? text : store)),
+  cache: either((input) => typeof input === 'string', text, store),
   limits: only(
     optional({ shapes: between(1, 1_000_000), seconds: between(0.1, 86_400), megabytes: between(64, 65_536) }),
   ),
@@ -166,6 +161,9 @@ const entries: Record<keyof Options, Schema> = {
 export const OPTION_NAMES = Object.keys(entries)
 
 const schema = only(optional(entries), (key) => KNOWN_AS.get(key))
+
+/** Each option as JSON Schema. */
+export const optionSchemas = (): object => propertiesOf(entries)
 
 export interface Problem {
   path: Path
