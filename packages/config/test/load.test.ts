@@ -221,6 +221,11 @@ describe('a mkdocs.yml means what it means to MkDocs', () => {
     await expect(withArguments('key: [one')).rejects.toThrow(/mkdocs\.yml:[45]: This is not valid YAML/)
   })
 
+  test('a number in quotes will do for an option that takes a number', async () => {
+    const text = 'extra: {mermaid_press: {columnWidth: "800", mermaidVersion: "12", limits: {seconds: "1.5"}}}'
+    expect(await mkdocs(text)).toEqual({ columnWidth: 800, mermaidVersion: 12, limits: { seconds: 1.5 } })
+  })
+
   test('our own file keeps its decimal numbers', async () => {
     expect((await own('mermaid: {maxEdges: 1_000, fontSize: 014}')).mermaid).toEqual({ maxEdges: 1000, fontSize: 14 })
   })
