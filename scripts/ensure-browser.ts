@@ -17,7 +17,7 @@ function missingPackages(): string[] {
 }
 
 const missing = missingPackages()
-if (missing.length > 0) aptInstall(['fontconfig', ...missing])
+if (missing.length > 0) await aptInstall(['fontconfig', ...missing])
 if (!findChromium()) spawnSync('playwright-core', ['install', 'chromium'], { stdio: 'inherit' })
 if (!findChromium()) {
   console.error('The tests need Chromium, and it could not be installed. Install it, or set CHROME_PATH.')

@@ -11,6 +11,6 @@ function missingPackages(): string[] {
   return [...(hasMaterial ? [] : MKDOCS), ...(findOnPath('pdftocairo') ? [] : ['poppler-utils'])]
 }
 
-aptInstall(missingPackages())
+await aptInstall(missingPackages())
 const absent = missingPackages()
 if (absent.length > 0) console.warn(`Some tests will fail until these are installed: ${absent.join(', ')}`)

@@ -41,7 +41,8 @@ for (const file of files) {
 }
 
 if (!process.exitCode) {
-  await writeFile(path.join(dist, 'index.html'), indexPage(posts))
+  const welcome = given.length === 0 ? await readPost(path.join(here, 'welcome.md')) : undefined
+  await writeFile(path.join(dist, 'index.html'), indexPage(welcome, posts))
   for (const post of posts) await writeFile(path.join(dist, post.page), postPage(post))
   const first = given.length > 0 ? posts[0]?.page : undefined
   console.log(`The page is at ${pathToFileURL(path.join(dist, first ?? 'index.html'))}`)

@@ -35,10 +35,10 @@ export function postPage({ title, hasHeadline, html }: Post): string {
   return page(`${title} · ${SITE}`, `<article>${hasHeadline ? '' : `<h1>${escapeHtml(title)}</h1>`}${html}</article>`)
 }
 
-export function indexPage(posts: Post[]): string {
+export function indexPage(welcome: Post | undefined, posts: Post[]): string {
   const items = posts.map(
     ({ page, title, summary }) =>
       `<li><h2><a href="${encodeURIComponent(page)}">${escapeHtml(title)}</a></h2><p>${escapeHtml(summary)}</p></li>`,
   )
-  return page(SITE, `<h1>Notes on running small systems</h1><ul class="posts">${items.join('')}</ul>`)
+  return page(SITE, `${welcome?.html ?? '<h1>Your pages</h1>'}<ul class="posts">${items.join('')}</ul>`)
 }

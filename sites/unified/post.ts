@@ -29,6 +29,7 @@ export function createPostReader(dist: string, cwd: string): (file: string, gene
     .use(rehypeMermaid, {
       render: process.env.MERMAID_PRESS_RENDER === 'client' ? 'client' : 'auto',
       assets: { dir: path.join(dist, 'assets'), url: 'assets' },
+      theme: 'site',
       fit: 'responsive',
       viewer: true,
       iconPacks: ['logos', 'material-icon-theme'],

@@ -26,7 +26,8 @@ const site = checkSite({
     return dist
   },
   diagrams: { path: 'deploys.html', count: 2, label: 'Roll out', highlighted: 'pre.shiki span' },
-  plain: { path: 'index.html', follow: (page) => page.getByRole('link', { name: /^Deploys/ }).click() },
+  plain: { path: 'about.html', follow: (page) => page.getByRole('link', { name: /deploys/ }).click() },
+  accent: '--mermaid-press-accent',
   setMode,
 })
 
@@ -35,6 +36,7 @@ test('a post that quotes a fence gets nothing of ours', async () => {
 })
 
 test.each([
+  ['index.html', 2],
   ['deploys.html', 2],
   ['retries.html', 2],
   ['gallery.html', diagramData.flatMap(({ examples }) => examples).length],
