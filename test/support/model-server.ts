@@ -3,8 +3,18 @@ import { createServer } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { onTestFinished } from 'vitest'
 
-/** A text, or `{ text, finish }`, `{ status }` or `{ hang }`; or a function of the request that gives one. */
-export type Reply = string | { text?: string; finish?: 'cut' | 'refused'; status?: number; hang?: true }
+/** A text, or `{ text, finish }`, `{ status, body }` or `{ hang }`; or a function of the request that gives one. */
+export type Reply =
+  | string
+  | {
+      text?: string
+      finish?: 'cut' | 'refused'
+      status?: number
+      body?: object
+      hang?: true
+      /** Holds back this part of the answer until the promise settles. */
+      wait?: { before: 'headers' | 'body'; until: Promise<unknown> }
+    }
 
 const KEY = 'test-key'
 
@@ -71,10 +81,12 @@ export const PROVIDERS = Object.keys(WIRES)
 export async function modelServer(...replies: (Reply | ((request) => Reply))[]) {
   const requests = []
   const server = createServer(async (incoming, response) => {
-    const send = (status, body) =>
-      response
-        .writeHead(status, { 'content-type': 'application/json', 'retry-after-ms': '1' })
-        .end(JSON.stringify(body))
+    async function send(status, body, wait?) {
+      response.writeHead(status, { 'content-type': 'application/json', 'retry-after-ms': '1' })
+      if (wait?.before === 'body') response.flushHeaders()
+      await wait?.until
+      response.end(JSON.stringify(body))
+    }
     const [provider, wire] = Object.entries(WIRES).find(([, { path }]) => path.test(incoming.url)) ?? []
     if (!wire) return send(404, {})
     const body = await json(incoming)
@@ -82,9 +94,9 @@ export async function modelServer(...replies: (Reply | ((request) => Reply))[]) 
     const request = { provider, url: incoming.url, key: wire.key(incoming.headers), body, turns }
     const next = replies[requests.push(request) - 1] ?? replies.at(-1)
     const reply = typeof next === 'function' ? next(request) : next
-    const { text, finish, status, hang } = typeof reply === 'string' ? { text: reply } : reply
-    if (status) send(status, wire.error('Not now', status))
-    else if (!hang) send(200, wire.answer(text, finish))
+    const { text, finish, status, body: error, hang, wait } = typeof reply === 'string' ? { text: reply } : reply
+    if (status) send(status, error ?? wire.error('Not now', status))
+    else if (!hang) send(200, wire.answer(text, finish), wait)
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => void server.close().closeAllConnections())
@@ -98,6 +110,33 @@ export async function modelServer(...replies: (Reply | ((request) => Reply))[]) 
     OPENAI_COMPATIBLE_API_KEY: KEY,
   }
   return { env, requests }
+}
+
+const fromGoogle = (message, status, details = []) => ({ error: { code: 400, message, status, details } })
+const fromAnthropic = (message) => ({ type: 'error', error: { type: 'invalid_request_error', message } })
+
+/** Errors in the form that the providers give them, from their users' public reports. */
+export const ERRORS = {
+  googleKey: fromGoogle('API key not valid. Please pass a valid API key.', 'INVALID_ARGUMENT', [
+    { '@type': 'type.googleapis.com/google.rpc.ErrorInfo', reason: 'API_KEY_INVALID', domain: 'googleapis.com' },
+  ]),
+  googleOldKey: fromGoogle('API key expired. Please renew the API key.', 'INVALID_ARGUMENT'),
+  googleRegion: fromGoogle('User location is not supported for the API use.', 'FAILED_PRECONDITION'),
+  anthropicCredit: fromAnthropic(
+    'Your credit balance is too low to access the Anthropic API. Please go to Plans & Billing to upgrade or purchase credits.',
+  ),
+  anthropicLimit: fromAnthropic(
+    'You have reached your specified API usage limits. You will regain access on 2026-11-01 at 00:00 UTC.',
+  ),
+  xaiKey: { code: 'Client specified an invalid argument', error: 'Incorrect API key provided: te***ey.' },
+  openaiModel: { error: { message: 'invalid model ID', type: 'invalid_request_error', param: null, code: null } },
+  openaiQuota: {
+    error: {
+      message: 'You exceeded your current quota, please check your plan and billing details.',
+      type: 'insufficient_quota',
+      code: 'insufficient_quota',
+    },
+  },
 }
 
 /** Bytes that start as a PNG does. The server never looks further than `name`. */

@@ -1,18 +1,22 @@
+import { withoutThoughts } from './thoughts.ts'
+
 /** A model's text, taken apart. Models are asked for lines such as `Title: …`, then one fence. */
 export interface Answer {
   /** Undefined if there is no fence, or it is never closed. */
   source: string | undefined
+  /** Set if the reply ends within a fence, or within the model's reasoning. */
   isUnclosed: boolean
   /** The text outside the fence. */
   prose: string
 }
 
-const THOUGHTS = /^\s*<think>.*?<\/think>/s
 const WRAPPED = /^(`{3,})(?:markdown|md|text)\n(.*```mermaid.*)\n\1$/s
 const FENCE = /^( *)(`{3,}|~{3,})[ \t]*(\w*)[^\n`]*\n(?:(.*?)^ *\2[`~]*[ \t]*$|.*)/gms
 
 export function readAnswer(reply: string): Answer {
-  const text = reply.replace(/\r\n?/g, '\n').replace(THOUGHTS, '').trim().replace(WRAPPED, '$2')
+  const answer = withoutThoughts(reply.replace(/\r\n?/g, '\n'))
+  if (answer === undefined) return { source: undefined, isUnclosed: true, prose: '' }
+  const text = answer.trim().replace(WRAPPED, '$2')
   const fences = [...text.matchAll(FENCE)]
   // A model that quotes the wrong diagram does so before it gives the right one.
   const fence = fences.findLast(([, , , language]) => language?.toLowerCase() === 'mermaid') ?? fences.at(-1)

@@ -1,5 +1,6 @@
-import type { LanguageModel, ModelMessage } from 'ai'
-import { AssistError, excerpt } from './error.ts'
+import type { LanguageModel, LanguageModelMiddleware, ModelMessage } from 'ai'
+import { AssistError } from './error.ts'
+import { failureOf, lastingFailureOf } from './failure.ts'
 import { loadBundled } from './packages.ts'
 import type { Setup } from './setup.ts'
 
@@ -19,10 +20,20 @@ export async function ask(instructions: string, messages: ModelMessage[], setup:
     throw new AssistError('setup', 'Name a model, such as "anthropic:<id>", or give a language model of the AI SDK.')
   }
   const sdk = await load('ai')
+  // The SDK asks again only after an error of its own.
+  const middleware: LanguageModelMiddleware = {
+    async wrapGenerate({ doGenerate }) {
+      try {
+        return await doGenerate()
+      } catch (error) {
+        throw (sdk.APICallError.isInstance(error) && lastingFailureOf(error, model.modelId)) || error
+      }
+    },
+  }
   const deadline = AbortSignal.timeout(timeout)
   const { text, finishReason } = await sdk
     .generateText({
-      model: model as LanguageModel,
+      model: sdk.wrapLanguageModel({ model: model as Exclude<LanguageModel, string>, middleware }),
       instructions,
       messages,
       maxRetries: RETRIES_WHEN_BUSY,
@@ -32,18 +43,8 @@ export async function ask(instructions: string, messages: ModelMessage[], setup:
       signal?.throwIfAborted()
       if (deadline.aborted) throw new AssistError('timeout', `${model.modelId} gave no answer in ${timeout / 1000} s.`)
       const error = sdk.RetryError.isInstance(thrown) ? thrown.lastError : thrown
-      throw failureOf(error, sdk.APICallError.isInstance(error) ? error.statusCode : undefined, model.modelId)
+      throw error instanceof AssistError ? error : failureOf(error, model.modelId)
     })
   if (finishReason === 'content-filter') throw new AssistError('refused', `${model.modelId} refused to answer.`)
   return { text, isCutOff: finishReason === 'length' }
-}
-
-function failureOf(cause: unknown, status: number | undefined, model: string): AssistError {
-  const said = `${status ? `${status}: ` : ''}${excerpt(cause instanceof Error ? cause.message : String(cause))}`
-  const failure = (reason: AssistError['reason'], message: string) => new AssistError(reason, message, { cause })
-  if (status === 401 || status === 403) return failure('setup', `The key for ${model} was not accepted (${said}).`)
-  if (status === 404) return failure('setup', `${model} was not found (${said}). Check its id and the base URL.`)
-  if (status === 429) return failure('unavailable', `${model} is over its rate limit (${said}). Try again later.`)
-  if (status === 400 || status === 413) return failure('input', `${model} did not take the request (${said}).`)
-  return failure('unavailable', `${model} could not be asked (${said}).`)
 }

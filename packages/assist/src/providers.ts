@@ -1,5 +1,6 @@
 import { AssistError } from './error.ts'
 import { type Load, loadBundled } from './packages.ts'
+import { patientFetch } from './patient-fetch.ts'
 import type { ModelObject } from './setup.ts'
 
 export const PROVIDERS = ['anthropic', 'google', 'openai-compatible'] as const
@@ -23,7 +24,7 @@ export function splitName(name: string): { provider: Provider; id: string } {
 export async function connect(name: string, access: Access, load: Load = loadBundled): Promise<ModelObject> {
   const { provider, id } = splitName(name)
   const { apiKey, baseURL } = access
-  const settings = { ...(apiKey && { apiKey }), ...(baseURL && { baseURL }) }
+  const settings = { fetch: patientFetch, ...(apiKey && { apiKey }), ...(baseURL && { baseURL }) }
   if (provider === 'openai-compatible') {
     if (!baseURL) throw new AssistError('setup', `${name} needs the address of its server.`)
     return (await load('@ai-sdk/openai-compatible')).createOpenAICompatible({ ...settings, name: provider, baseURL })(

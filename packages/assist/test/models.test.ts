@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { createOpenAICompatible } from '@ai-sdk/openai-compatible'
 import { build } from 'esbuild'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { convertImage, generate, repair } from '../../../dist/assist.js'
 import { DiagramError } from '../../../dist/index.js'
-import { modelServer, PROVIDERS, picture } from '../../../test/support/model-server.ts'
+import { ERRORS, modelServer, PROVIDERS, picture } from '../../../test/support/model-server.ts'
 
 const GOOD = 'flowchart LR\n  A[Write] --> B[Publish]'
 const WRONG = 'flowchart LR\n  A[Write] --> --> B[Publish]'
@@ -17,6 +17,21 @@ async function serve(...replies) {
   return server
 }
 afterEach(() => vi.unstubAllEnvs())
+
+/** Shortens fetch's own limits of 300 s. Gives a function that resolves once a request has run into them, twice. */
+async function shortenFetchLimits() {
+  const { env } = await modelServer({ hang: true })
+  await fetch('data:,')
+  const key = Symbol.for('undici.globalDispatcher.1')
+  const usual = globalThis[key]
+  globalThis[key] = new usual.constructor({ headersTimeout: 1, bodyTimeout: 1 })
+  onTestFinished(() => void Reflect.set(globalThis, key, usual))
+  const timeOut = () =>
+    expect(
+      fetch(`${env.ANTHROPIC_BASE_URL}/messages`, { method: 'POST', body: '{"messages":[]}' }),
+    ).rejects.toMatchObject({ cause: { code: 'UND_ERR_HEADERS_TIMEOUT' } })
+  return () => timeOut().then(timeOut)
+}
 
 describe.each(PROVIDERS)('%s', (provider) => {
   const model = `${provider}:small`
@@ -67,6 +82,13 @@ describe.each(PROVIDERS)('%s', (provider) => {
     await expect(generate('A post', { model, timeout: 200 })).rejects.toMatchObject(failure)
   })
 
+  test.each(['headers', 'body'])('waits for the %s for longer than fetch would, and asks once', async (before) => {
+    const outlastFetch = await shortenFetchLimits()
+    const { requests } = await serve(() => ({ text: answer(GOOD), wait: { before, until: outlastFetch() } }))
+    expect((await generate('A post', { model })).source).toBe(GOOD)
+    expect(requests).toHaveLength(1)
+  })
+
   test('says that a key was not accepted', async () => {
     await serve({ status: 401 })
     await expect(generate('A post', { model })).rejects.toThrow('The key for small was not accepted (401')
@@ -81,6 +103,68 @@ describe.each(PROVIDERS)('%s', (provider) => {
 })
 
 const model = 'openai-compatible:small'
+
+describe('a refusal', () => {
+  const saying = (message) => ({ error: { message } })
+
+  test.each([
+    ['google', 400, ERRORS.googleKey, 'The key for small was not accepted'],
+    ['google', 400, ERRORS.googleOldKey, 'The key for small was not accepted'],
+    ['google', 400, ERRORS.googleRegion, 'small is not open to this account or region'],
+    ['anthropic', 400, ERRORS.anthropicCredit, 'has no credit left'],
+    ['anthropic', 400, ERRORS.anthropicLimit, 'has reached its spending limit'],
+    ['openai-compatible', 400, [ERRORS.googleKey], 'was not accepted (400: API key not valid.'],
+    ['openai-compatible', 400, ERRORS.xaiKey, 'was not accepted (400: Incorrect API key'],
+    ['openai-compatible', 400, ERRORS.openaiModel, 'small was not found'],
+    ['openai-compatible', 429, ERRORS.openaiQuota, 'has no credit left'],
+    ['openai-compatible', 402, saying('Insufficient Balance'), 'has no credit left'],
+    ['openai-compatible', 400, saying('Model does not support images.'), 'small cannot read pictures'],
+  ])('by %s with %i and %j is about the setup, and is not sent again', async (provider, status, body, said) => {
+    const { requests } = await serve({ status, body })
+    const failure = { reason: 'setup', message: expect.stringContaining(said) }
+    await expect(convertImage(picture('a'), { model: `${provider}:small` })).rejects.toMatchObject(failure)
+    expect(requests).toHaveLength(1)
+  })
+
+  test.each([
+    [400, saying('image exceeds 5 MB maximum'), 'input'],
+    [400, saying('The model does not support image/gif.'), 'input'],
+    [400, { detail: [{ msg: 'Too long', input: 'A[Invalid API key] --> B[Billing]' }] }, 'input'],
+    // Google words its limit for each minute as OpenAI words an empty account.
+    [429, saying(ERRORS.openaiQuota.error.message), 'unavailable'],
+  ])('with %i and %j is not about the setup', async (status, body, reason) => {
+    await serve({ status, body })
+    await expect(convertImage(picture('a'), { model })).rejects.toMatchObject({ reason })
+  })
+})
+
+describe('thoughts', () => {
+  const DRAFT = `Title: Draft\n${fence('flowchart LR\n  Draft --> Only')}`
+
+  test.each([
+    ['no opening tag', `${DRAFT}\n</think>\n\n${answer(GOOD)}`],
+    ['the tag within a line', `${DRAFT}\nThat will do.</think>${answer(GOOD)}`],
+    ['the tag after a fence', `${DRAFT}</think>${answer(GOOD)}`],
+    ['a fence left open', `Title: Draft\n\`\`\`mermaid\npie\n</think>\n${answer(GOOD)}`],
+    ['two rounds', `<think>Hm.</think>\n<think>\n${DRAFT}\n</think>\n${answer(GOOD)}`],
+    ['another tag', `<thought>\n${DRAFT}\n</thought>\n${answer(GOOD)}`],
+    ['brackets', `[THINK]\n${DRAFT}\n[/THINK]${answer(GOOD)}`],
+  ])('with %s lose to the answer', async (_, reply) => {
+    await serve(reply)
+    expect(await generate('A post', { model })).toMatchObject({ title: 'Posting', source: GOOD })
+  })
+
+  test.each([`${DRAFT}\n</think>`, `<think>\n${DRAFT}`])('with no answer after them are none: %j', async (reply) => {
+    await serve(reply, answer(GOOD))
+    expect((await generate('A post', { model })).source).toBe(GOOD)
+  })
+
+  test('are not ended by a tag that the answer speaks of', async () => {
+    const source = 'sequenceDiagram\n  Model->>App: Sends </think>'
+    await serve(`${answer(source)}\nThe app looks for \`</think>\`.`)
+    expect(await generate('A reply', { model })).toMatchObject({ title: 'Posting', source })
+  })
+})
 
 describe('generate', () => {
   test.each([
@@ -124,6 +208,14 @@ describe('generate', () => {
     await generate('A post', { model: provider('own') })
     await generate('A post', { model: 'openai-compatible:small:8b' })
     expect(requests.map(({ body }) => body.model)).toEqual(['own', 'small:8b'])
+  })
+
+  test('does not ask a model object again when its own fetch stops waiting', async () => {
+    await shortenFetchLimits()
+    const { env, requests } = await serve({ hang: true })
+    const own = createOpenAICompatible({ name: 'local', baseURL: env.OPENAI_COMPATIBLE_BASE_URL })('own')
+    await expect(generate('A post', { model: own })).rejects.toMatchObject({ reason: 'timeout' })
+    expect(requests).toHaveLength(1)
   })
 
   test('stops at a signal, with its reason', async () => {

@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process'
+import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
-import { modelServer, picture } from '../../../test/support/model-server.ts'
+import { ERRORS, modelServer, picture } from '../../../test/support/model-server.ts'
 import { BIN, FLOW, fence, project, WRONG } from './command.ts'
 
 const MODEL = ['--model', 'openai-compatible:small']
@@ -124,6 +125,38 @@ describe('convert', () => {
     expect(site.bytes('posts/my flow.png')).toEqual(picture('flow'))
     // Only the picture that failed is asked about again.
     expect(site.requests).toHaveLength(9)
+  })
+
+  const twoPictures = { 'a.md': '![](a.png)\n\n![](b.png)\n', 'a.png': picture('a'), 'b.png': picture('b') }
+
+  test.each([
+    ['google', ERRORS.googleKey, 'The key for small was not accepted (400: API key not valid.'],
+    ['anthropic', ERRORS.anthropicCredit, 'has no credit left or has reached its spending limit (400: Your credit'],
+  ])('stops at the first picture when %s refuses the account with status 400', async (provider, body, said) => {
+    const site = await withModel(twoPictures, { status: 400, body })
+    const result = await site.finish(site.start(['convert', '.', '--model', `${provider}:small`]))
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(said) })
+    expect(site.requests).toHaveLength(1)
+  })
+
+  test('goes on past a picture that the server refuses', async () => {
+    const body = { error: { message: 'Could not process image' } }
+    const site = await withModel(twoPictures, { status: 400, body }, diagram())
+    const result = await site.run('convert', '.')
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('1 of 2 local images') })
+  })
+
+  test('keeps the answer and not the draft, and asks again where an earlier version may have kept a draft', async () => {
+    const key = createHash('sha256').update(`${MODEL[1]}\0`).update(picture('a')).digest('hex')
+    const files = {
+      'a.md': '![Flow](a.png)\n',
+      'a.png': picture('a'),
+      [`.mermaid-press-cache/${key}.json`]: '{"isDiagram":false,"confidence":0.5}',
+    }
+    const site = await withModel(files, `Diagram: no\nConfidence: 0.5\nBut it has arrows.\n</think>\n${diagram()}`)
+    await site.run('convert', '.')
+    await site.run('convert', '.', '--write')
+    expect([site.text('a.md'), site.requests.length]).toEqual([converted('a.png'), 1])
   })
 
   test('resumes a run that was killed', async () => {

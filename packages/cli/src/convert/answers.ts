@@ -5,6 +5,9 @@ import { AssistError, type Conversion, convertImage, type Setup } from '@mermaid
 import type { ConvertFlags } from '../commands/convert.ts'
 import { writeOutput } from '../output.ts'
 
+/** An entry with no version may hold a draft from the model's reasoning in place of its answer. */
+const ENTRY_VERSION = 2
+
 /** Gives what the model makes of a picture. An error that is not about this picture is thrown. */
 export type Answers = (image: Uint8Array) => Promise<Conversion | AssistError>
 
@@ -17,7 +20,7 @@ export function answersFrom(setup: Setup, { model, cache }: ConvertFlags): Answe
     if (known) return known
     try {
       const conversion = await convertImage(image, setup)
-      await writeOutput(file, JSON.stringify(conversion))
+      await writeOutput(file, JSON.stringify({ version: ENTRY_VERSION, ...conversion }))
       return conversion
     } catch (error) {
       if (!(error instanceof AssistError) || !(error.isAboutAnswer || error.reason === 'input')) throw error
@@ -30,8 +33,8 @@ export function answersFrom(setup: Setup, { model, cache }: ConvertFlags): Answe
 /** A damaged entry is a miss, and so is a diagram that no longer draws. */
 async function saved(file: string, setup: Setup): Promise<Conversion | undefined> {
   try {
-    const { isDiagram, confidence, source } = JSON.parse(await readFile(file, 'utf8'))
-    if (typeof confidence !== 'number') return undefined
+    const { version, isDiagram, confidence, source } = JSON.parse(await readFile(file, 'utf8'))
+    if (version !== ENTRY_VERSION || typeof confidence !== 'number') return undefined
     if (isDiagram === false) return { isDiagram, confidence }
     await setup.validate(source)
     return { isDiagram: true, confidence, source }
