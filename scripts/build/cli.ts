@@ -1,4 +1,4 @@
-import { readFile, rm } from 'node:fs/promises'
+import { appendFile, copyFile, readFile, rm } from 'node:fs/promises'
 import { build, type Plugin } from 'esbuild'
 import { copyFontkitData } from './fonts.ts'
 import { writeNotices } from './notices.ts'
@@ -39,4 +39,12 @@ export async function buildCli(): Promise<void> {
   })
   await copyFontkitData('dist/cli')
   await writeNotices(Object.keys(metafile.inputs), 'dist/cli/NOTICES.txt')
+  await copyWebpDecoder()
+}
+
+async function copyWebpDecoder(): Promise<void> {
+  const codec = 'node_modules/@jsquash/webp/codec'
+  await copyFile(`${codec}/dec/webp_dec.wasm`, 'dist/cli/webp.wasm')
+  const licence = await readFile(`${codec}/LICENSE.codec.md`, 'utf8')
+  await appendFile('dist/cli/NOTICES.txt', `\n\n----\n\nlibwebp, in webp.wasm\n\n${licence}`)
 }

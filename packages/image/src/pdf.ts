@@ -4,6 +4,7 @@ import PDFDocument from 'pdfkit'
 import drawSvg from 'svg-to-pdfkit'
 import type { Converted, ConvertOptions } from './contract.ts'
 import { imitateEffects } from './effects.ts'
+import { prepareImages } from './embedded/images.ts'
 import { shippedFont } from './fonts/choose.ts'
 import type { Piece } from './pieces.ts'
 import { plainSvg } from './plain.ts'
@@ -18,6 +19,7 @@ export async function toPdf(svg: string, options: ConvertOptions): Promise<Conve
   const warnings = new Set<string>()
   const root = plainSvg(svg, warnings)
   imitateEffects(root)
+  await prepareImages(root, { options, warnings, density: IMAGE_SCALE })
   const rasterize = await loadRasterizer()
   replaceAll(root, 'image', (image) => [asPng(image, rasterize)])
   const fonts: Font[] = []

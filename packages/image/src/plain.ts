@@ -16,12 +16,6 @@ export function plainSvg(svg: string, warnings: Set<string>): Shape {
     warnings.add('Math cannot go into a PNG or a PDF, and was left out.')
     return []
   })
-  replaceAll(root, 'image', (image) => {
-    const { href = '' } = image.attributes
-    if (href.startsWith('data:')) return [image]
-    warnings.add(`The image "${href}" was left out, since nothing is fetched. Give it as a data: URL.`)
-    return []
-  })
   return root
 }
 

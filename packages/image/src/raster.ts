@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { initWasm, Resvg } from '@resvg/resvg-wasm'
+import { initWasm, Resvg, type ResvgRenderOptions } from '@resvg/resvg-wasm'
 import { TooLargeError } from './contract.ts'
-import { type Shape, writeSvg } from './shape.ts'
+import { type Shape, shape, writeSvg } from './shape.ts'
 
 /** Four bytes each, several times over, in the 4 GB that WebAssembly can have. */
 const MOST_PIXELS = 150e6
+const LONGEST_IMAGE_SIDE = 4096
 
 let started: Promise<void> | undefined
 
@@ -26,10 +27,44 @@ function rasterize(root: Shape, scale: number): Uint8Array {
   }
   // Stretching by part of a pixel leaves no clear strip at an edge.
   const size = { width: String(width), height: String(height), preserveAspectRatio: 'none' }
-  const parsed = new Resvg(writeSvg({ ...root, attributes: { ...root.attributes, ...size } }))
+  return render(writeSvg({ ...root, attributes: { ...root.attributes, ...size } }), {}, (image) => image.asPng())
+}
+
+/** The room for an image. A side that is not a number stands for the image's own. */
+export interface Box {
+  width: number
+  height: number
+  /** Pixels for each unit. */
+  density: number
+  /** Set if the image covers the box, and does not fit within it. */
+  isFilled: boolean
+}
+
+/** A PNG of any SVG, sharp enough for its box. Like `isBlank`, it needs the rasterizer to be loaded. */
+export function rasterizeToFit(svg: string, box: Box, fontBuffers: Uint8Array[]): Uint8Array {
+  const parsed = new Resvg(svg)
+  const { width, height } = parsed
+  parsed.free()
+  const fit = (box.isFilled ? Math.max : Math.min)(box.width / width || 1, box.height / height || 1)
+  const value = Math.min(fit * box.density, LONGEST_IMAGE_SIDE / Math.max(width, height))
+  return render(svg, { fitTo: { mode: 'zoom', value }, font: { fontBuffers } }, (image) => image.asPng())
+}
+
+/** Whether nothing of an image is drawn. */
+export function isBlank(href: string): boolean {
+  const size = { width: 64, height: 64 }
+  const image = shape('image', { ...size, href, preserveAspectRatio: 'none' })
+  const svg = writeSvg(shape('svg', { xmlns: 'http://www.w3.org/2000/svg', ...size }, image))
+  return render(svg, {}, ({ pixels }) => pixels.every((value) => value === 0))
+}
+
+type Rendered = ReturnType<InstanceType<typeof Resvg>['render']>
+
+function render<Result>(svg: string, options: ResvgRenderOptions, read: (image: Rendered) => Result): Result {
+  const parsed = new Resvg(svg, options)
   const image = parsed.render()
   try {
-    return image.asPng()
+    return read(image)
   } finally {
     image.free()
     parsed.free()

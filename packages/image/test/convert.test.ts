@@ -71,7 +71,11 @@ test.each([
   ['math', 'flowchart LR\n  A["$$\\sqrt{x^2}+\\frac{1}{2}$$"] --> B'],
   ['ZenUML', 'zenuml\n  @Actor A\n  A->B.get() { return x }'],
   ['markers, which only Mermaid 12 has', '---\nconfig: {layout: elk}\n---\nflowchart LR\n  A -->|go| B'],
-  ['an image', `flowchart LR\n  A@{ img: "${PICTURE}", label: "Dot", w: 40, h: 40, constraint: "on" }`],
+  // Mermaid 13 takes no SVG image, and this layout has 12 draw.
+  [
+    'an SVG image',
+    `---\nconfig: {layout: elk}\n---\nflowchart LR\n  A@{ img: "${PICTURE}", label: "Dot", w: 40, h: 40, constraint: "on" }`,
+  ],
 ])('PNG and PDF look as the SVG does in Chromium: %s', async (_, source) => {
   const { png, pdf, warnings } = await differences(await renderer.render(source))
   expect(warnings).toEqual([])
