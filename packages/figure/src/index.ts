@@ -12,7 +12,7 @@ export {
   PRINT_CLASS,
   VIEW_CLASS,
 } from './markup.ts'
-export { missingIconWarning } from './missing.ts'
+export { fontAwesomeStyles, missingIconWarning } from './missing.ts'
 export { BACKDROPS, DARK_SELECTOR, isDarkTheme, LIGHT_SELECTOR, type Mode, onlyClass, schemeCss } from './modes.ts'
 export { ownTheme, settingOf } from './own-settings.ts'
 export { fromFrontMatter } from './source.ts'
