@@ -1,7 +1,7 @@
+import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { inflateSync } from 'node:zlib'
 import type { Browser } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { FLOW, fence, project } from '../../packages/cli/test/command.ts'
@@ -16,6 +16,8 @@ const KEY = 'key-for-the-mock'
 const post = (first: string, second = 'pie\n  "Cats": 3', prose = 'Prose.  ') =>
   `# Post\n\n${fence(first, ' title="Steps"')}\n${prose}\n\n${fence(second)}`.replaceAll('\n', '\r\n')
 const answer = (source: string) => `Title: T\nExplanation: As asked.\n${fence(source)}`
+const textIn = (pdf: Buffer) => String(execFileSync('pdftotext', ['-', '-'], { input: pdf }))
+const printOf = (pdf: Buffer) => execFileSync('pdftoppm', ['-png', '-r', '96'], { input: pdf })
 
 let browser: Browser
 beforeAll(async () => {
@@ -169,10 +171,11 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
     expect(raster.colors).not.toContain('#ffeecc')
 
     const pdf = await editor.download('PDF')
-    const [head, width, height] = /\/Width (\d+)\/Height (\d+).*\nstream\n/.exec(pdf.toString('latin1'))
-    const rgb = inflateSync(pdf.subarray(pdf.indexOf(head) + head.length))
-    expect(rgb.length).toBe(Number(width) * Number(height) * 3)
-    expect(rgb.filter((value, at) => value !== rgb[at % 3]).length / rgb.length).toBeGreaterThan(0.1)
+    expect(textIn(pdf)).toMatch(/Write\s+Publish/)
+    const printed = await inkOf(page, 'image/png', printOf(pdf))
+    expect(printed.width / vector.width).toBeCloseTo(1, 1)
+    expect(printed.colors).toEqual(expect.arrayContaining(['#1b1b1d', '#224466']))
+    expect(printed.colors).not.toContain('#ffeecc')
 
     await editor.button('Copy: Markdown').click()
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(fence(FLOW))
@@ -225,6 +228,44 @@ describe('on a site’s files', { timeout: 240_000 }, () => {
     expect(await page.evaluate((key) => document.documentElement.outerHTML.includes(key), KEY)).toBe(false)
     expect(await violationsOf(page)).toEqual([])
     expect([...editor.errors, ...editor.outside]).toEqual([])
+  })
+})
+
+describe('the PDF', { timeout: 240_000 }, () => {
+  async function opened(source: string, meta = '') {
+    const site = await runEditor({ 'a.md': fence(source, meta) })
+    const editor = await openEditor(browser, site.url)
+    onTestFinished(() => editor.page.close())
+    return { ...editor, stop: site.stop }
+  }
+
+  test('has the picked accent, and says what it lacks', async () => {
+    const editor = await opened(`${FLOW}\n  C@{ img: "data:image/avif;base64,AAAA", w: 40, h: 40 }`)
+    await editor.page.getByLabel('Theme').selectOption('site')
+    await editor.page.getByLabel('Accent').fill('#ee0000')
+    await editor.button('Export').click()
+    const pdf = await editor.download('PDF')
+    expect(textIn(pdf)).toContain('Publish')
+    const { colors } = await inkOf(editor.page, 'image/png', printOf(pdf))
+    expect(colors).toContainEqual(expect.stringMatching(/^#[ef].[0-7].[0-7].$/))
+    expect(await editor.page.getByRole('dialog').textContent()).toContain('The image "data:image/avif')
+  })
+
+  test('keeps the math of Mermaid 12, as a picture', async () => {
+    const editor = await opened('flowchart LR\n  A["$$x^2$$"]', ' version=12')
+    await editor.button('Export').click()
+    expect((await editor.download('PDF')).includes('/Subtype/Image')).toBe(true)
+    expect(await editor.page.getByRole('dialog').textContent()).toContain('Only a browser can draw this math.')
+  })
+
+  test('holds a picture once the command has ended, and says so', async () => {
+    const editor = await opened(FLOW)
+    await editor.stop()
+    await editor.button('Export').click()
+    const pdf = await editor.download('PDF')
+    expect(textIn(pdf).trim()).toBe('')
+    expect((await inkOf(editor.page, 'image/png', printOf(pdf))).ink).toBeGreaterThan(0.02)
+    expect(await editor.page.getByRole('dialog').textContent()).toContain('The command has ended')
   })
 })
 

@@ -57,6 +57,17 @@ export type DrawAnswer =
 /** A diagram that only a reader's browser can draw is left to the page. */
 export type ServerDrawAnswer = DrawAnswer | { kind: 'needsBrowser' }
 
+export interface PdfRequest {
+  /** A finished SVG whose light mode is the picture that is wanted. */
+  svg: string
+}
+
+export interface PdfAnswer {
+  base64: string
+  /** What the PDF lacks. */
+  warnings: string[]
+}
+
 export interface ListedDiagram {
   line: number
   title: string | undefined

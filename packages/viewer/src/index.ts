@@ -1,3 +1,4 @@
+export { plainColors } from './export/colors.ts'
 export { copy, download } from './export/deliver.ts'
 export { largestScale } from './export/png.ts'
 export { type Look, type Snapshot, snapshotOf } from './export/snapshot.ts'

@@ -11,6 +11,7 @@ import { assistRoute } from './assist.ts'
 import { drawRoute } from './draw.ts'
 import { createFileSet } from './files.ts'
 import { editorPage } from './page.ts'
+import { pdfRoute } from './pdf.ts'
 import { serve } from './server.ts'
 
 export async function runEdit(paths: string[], flags: EditFlags): Promise<void> {
@@ -33,7 +34,13 @@ export async function runEdit(paths: string[], flags: EditFlags): Promise<void> 
   const token = randomBytes(24).toString('base64url')
   const { list, save } = createFileSet(files, options.root)
   const page = await editorPage(options, { token, folder: process.cwd(), model: flags.model })
-  const routes = { files: list, save, draw: drawRoute(config, options), ...(assist && { assist }) }
+  const routes = {
+    files: list,
+    save,
+    draw: drawRoute(config, options),
+    pdf: pdfRoute(options),
+    ...(assist && { assist }),
+  }
   const url = await serve({ token, page, routes }, flags.port)
   writeLine(url, process.stdout)
   say('The editor is at that address. Ctrl+C stops it.')

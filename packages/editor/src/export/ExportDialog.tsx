@@ -1,6 +1,7 @@
 import { download, largestScale, sizeOf, snapshotOf } from '@mermaid-press/viewer'
 import { Download } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
+import { page } from '../page.ts'
 import { type Drawing, drawing, outcome } from '../preview/drawing.ts'
 import { useCell } from '../state/cell.ts'
 import { attempt } from '../state/notices.ts'
@@ -11,15 +12,21 @@ import { fenceOf } from './fence.ts'
 import { pdfOf } from './pdf.ts'
 
 const SCALES = [1, 2, 3, 4, 6, 8]
-/** 384 dots an inch. */
-const PDF_SCALE = 4
+const ABOUT_PDF = page.server
+  ? 'One vector page, with text that can be selected.'
+  : 'One page that holds a picture, for print.'
 
 function Pictures({ shown, name }: { shown: Drawing; name: string }): ReactNode {
   const size = sizeOf(shown.svg)
   const largest = largestScale(size)
   const scales = SCALES.filter((each) => each <= largest)
   const [scale, setScale] = useState(Math.min(2, largest))
-  const snapshot = () => snapshotOf(shown.svg, { mode: mode.get() })
+  const [notes, setNotes] = useState<string[]>([])
+  async function makePdf(): Promise<Blob> {
+    const pdf = await pdfOf(shown.svg, mode.get())
+    setNotes(pdf.notes)
+    return pdf.file
+  }
   const button = (format: string, make: () => Promise<Blob>): ReactNode => (
     <button
       type="button"
@@ -32,7 +39,7 @@ function Pictures({ shown, name }: { shown: Drawing; name: string }): ReactNode 
     <div className="formats">
       {button('SVG', async () => new Blob([shown.markup], { type: 'image/svg+xml' }))}
       <p>The drawing that a build makes, for light and dark mode.</p>
-      {button('PNG', () => snapshot().png(scale))}
+      {button('PNG', () => snapshotOf(shown.svg, { mode: mode.get() }).png(scale))}
       <select aria-label="Scale of the PNG" value={scale} onChange={({ target }) => setScale(Number(target.value))}>
         {[...new Set([...scales, scale])].map((each) => (
           <option key={each} value={each}>
@@ -40,8 +47,8 @@ function Pictures({ shown, name }: { shown: Drawing; name: string }): ReactNode 
           </option>
         ))}
       </select>
-      {button('PDF', async () => pdfOf(await snapshot().png(Math.min(PDF_SCALE, largest)), size))}
-      <p>One page that holds a picture, for print.</p>
+      {button('PDF', makePdf)}
+      <p aria-live="polite">{notes.join(' ') || ABOUT_PDF}</p>
     </div>
   )
 }
