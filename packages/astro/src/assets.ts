@@ -27,7 +27,8 @@ export function planAssets(own: Options['assets'], config: AstroConfig, folder: 
   if (own) {
     // Astro has copied the public folder by the time that the last diagram is drawn.
     const inPublic = path.relative(fileURLToPath(config.publicDir), own.dir)
-    return staged(own.url, inPublic.startsWith('..') ? own.dir : inPublic)
+    // For a folder on another drive, `inPublic` is `own.dir` already.
+    return staged(own.url, inPublic.split(path.sep)[0] === '..' ? own.dir : inPublic)
   }
   const { assets, assetsPrefix } = config.build
   const target = path.posix.join(assets, 'mermaid-press')

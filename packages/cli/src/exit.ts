@@ -23,7 +23,7 @@ const CAUSES: Record<string, string> = {
 /** A path as the user would type it. */
 export function shown(file: string): string {
   const relative = path.relative('.', file) || '.'
-  return relative.startsWith(path.join('..', '..', '..')) ? path.resolve(file) : relative
+  return relative.startsWith(`..${path.sep}`.repeat(3)) ? path.resolve(file) : relative
 }
 
 export function fileError(error: unknown, file: string, action: 'read' | 'written'): UsageError {

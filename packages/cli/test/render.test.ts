@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { imageSize } from 'image-size'
@@ -246,4 +246,27 @@ test('draws text, by the flag or by the name of the output, and in Markdown as a
   expect(site.text('flow.txt')).toBe(stdout)
   site.run('render b.md -e txt -o out.md')
   expect(site.text('out.md')).toMatch(/^> - ```text\n(> {3}[┌│└].*\n){3}> {3}```\n$/)
+})
+
+test('draws a WebP image, and warns at its diagram of an image that it cannot draw', () => {
+  const webp = readFileSync(path.join(import.meta.dirname, '../../image/test/fixtures/lossless.webp'), 'base64')
+  const showing = (url) => fence(`flowchart LR\n  A@{ img: "data:image/${url}", w: 80, h: 80 }`)
+  const site = project({ 'a.md': `${showing(`webp;base64,${webp}`)}\n${showing('avif;base64,AAAA')}` })
+  const { status, stderr } = site.run('render a.md -o a.png -q')
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^a.md:6:1 +warning +The image "data:image\/avif.*\n$/)])
+  expect(PNG.sync.read(site.bytes('a-1.png')).data.includes(Buffer.from([200, 30, 30, 255]))).toBe(true)
+})
+
+test('leaves a Markdown file alone when the output folder is a link to its own', () => {
+  const site = project({ 'docs/a.md': fence(FLOW) })
+  symlinkSync('docs', path.join(site.folder, 'linked'))
+  site.run('render docs/a.md -o linked')
+  expect([site.text('docs/a.md'), filesIn(path.join(site.folder, 'docs'))]).toEqual([fence(FLOW), ['a-1.svg', 'a.md']])
+})
+
+test('says in one line that the URL of an icon pack names no file', () => {
+  const { status, stderr } = project({ 'a.mmd': FLOW }).run(
+    'render a.mmd --iconPacksNamesAndUrls own#file:///a%2Fb.json',
+  )
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^own#file:.*: This is not the URL of a file\..*\n$/)])
 })

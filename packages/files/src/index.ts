@@ -1,4 +1,5 @@
 export { writeAtomically } from './atomic.ts'
 export { sha256 } from './hash.ts'
+export { isInside, isSamePath, pathKey } from './paths.ts'
 export { shippedFile } from './shipped.ts'
 export { type DecodedText, decodeText, encodeText, readText, TextEncodingError } from './text.ts'

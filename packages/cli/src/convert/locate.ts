@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
 import { unescape as percentDecoded } from 'node:querystring'
+import { isSamePath } from '@mermaid-press/files'
 
 /** Where generators keep the files that they serve from the site's root. */
 const SERVED_FOLDERS = ['public', 'static', '.']
@@ -24,7 +25,7 @@ export function isInMkDocs(post: string): boolean {
 
 function foldersUpTo(top: string, folder: string): string[] {
   const parent = path.dirname(folder)
-  return folder === top || parent === folder ? [folder] : [folder, ...foldersUpTo(top, parent)]
+  return isSamePath(folder, top) || parent === folder ? [folder] : [folder, ...foldersUpTo(top, parent)]
 }
 
 function isFile(file: string): boolean {

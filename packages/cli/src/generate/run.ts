@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { AssistError, generate, setupFor } from '@mermaid-press/assist'
+import { isSamePath } from '@mermaid-press/files'
 import type { GenerateFlags } from '../commands/generate.ts'
 import { readDocument } from '../documents/document.ts'
 import { DIAGRAM } from '../documents/find.ts'
@@ -35,7 +36,7 @@ export async function runGenerate(prompt: string, flags: GenerateFlags): Promise
 
 function checkOutput(output: string, current: string | undefined): void {
   if (!DIAGRAM.test(output)) throw new UsageError(`${shown(output)}: The output must be a .mmd or .mermaid file.`)
-  if (existsSync(output) && path.resolve(output) !== (current && path.resolve(current))) {
+  if (existsSync(output) && !(current && isSamePath(output, current))) {
     throw new UsageError(`${shown(output)}: The file exists. To change it, name it with --current as well.`)
   }
 }

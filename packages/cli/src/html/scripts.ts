@@ -60,7 +60,8 @@ function roleOfCode(code: string): Role {
 function ownScript(src: string, page: string, site: string): string | undefined {
   if (/^([a-z][\w+.-]*:|\/\/)/i.test(src)) return undefined
   try {
-    const address = decodeURIComponent(src.replace(/[?#].*/, ''))
+    // On Windows a backslash would lead out of the site, past the resolving below.
+    const address = decodeURIComponent(src.replace(/[?#].*/, '')).replaceAll('\\', '/')
     const file = path.join(site, path.posix.resolve('/', path.posix.dirname(page), address))
     return statSync(file).size < MOST_OWN_BYTES ? readFileSync(file, 'utf8') : undefined
   } catch {

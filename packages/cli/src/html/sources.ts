@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { readText } from '@mermaid-press/files'
+import { isInside, readText } from '@mermaid-press/files'
 import { applyEdits, type Fence, findFences, type HtmlCodeBlock, type WrittenFence } from '@mermaid-press/host'
 import { decoded, proseOf, type Tree } from '@mermaid-press/html'
 import { globby } from 'globby'
@@ -31,7 +31,7 @@ export async function readSources(
   const names = folder ? await globby('**/*.{md,markdown}', search) : []
   const files = names.sort().map((name) => {
     const file = path.resolve(search.cwd, name)
-    const page = { path: file, text: file.startsWith(siteFolder + path.sep) ? '' : readOrNothing(file), root }
+    const page = { path: file, text: isInside(siteFolder, file) ? '' : readOrNothing(file), root }
     return { route: routeOf(name), page, fences: /mermaid/i.test(page.text) ? fencesOf(page) : undefined }
   })
   const diagrams = files.flatMap(({ fences = [] }) => fences.filter(({ isMermaid }) => isMermaid))

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import { decodeText, encodeText } from '@mermaid-press/files'
+import { decodeText, encodeText, isSamePath } from '@mermaid-press/files'
 import { applyEdits, type Edit, type Problem } from '@mermaid-press/host'
 import { TooLargeError } from '@mermaid-press/image'
 import { type Document, documentOf, type Entry } from '../documents/document.ts'
@@ -45,7 +45,7 @@ export async function renderFile(target: Target, settings: Settings): Promise<Re
     await write(file, image.content)
     if (image.drawing) links.push({ start, end, text: imageLink(diagram, image.drawing, file, target.output) })
   }
-  const isUnchanged = entries.length === 0 && target.output === target.input
+  const isUnchanged = entries.length === 0 && isSamePath(target.output, target.input)
   if (MARKDOWN.test(target.output) && !isUnchanged && !problems.some(isError)) {
     await write(target.output, encodeText({ ...saved, text: applyEdits(saved.text, links) }))
   }

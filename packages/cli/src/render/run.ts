@@ -1,3 +1,4 @@
+import { isSamePath, pathKey } from '@mermaid-press/files'
 import { findFiles } from '../documents/find.ts'
 import { inOrder } from '../each.ts'
 import { EXIT, explain, shown, UsageError } from '../exit.ts'
@@ -59,7 +60,7 @@ async function watch(inputs: string[], first: Settings): Promise<never> {
   for (let round = 0; ; round++) {
     const start = performance.now()
     const { files: found, folders } = await findFiles(inputs)
-    const files = found.filter((file) => !outputs.has(file))
+    const files = found.filter((file) => !outputs.has(pathKey(file)))
     const setUp = [flags.configFile ?? [], flags.cssFile ?? [], settings.press.options.files].flat()
     const changed = changes.among([...setUp, ...files, ...[...sources.values()].flat()])
     const looking = performance.now() - start
@@ -67,7 +68,7 @@ async function watch(inputs: string[], first: Settings): Promise<never> {
       const isSetUpAnew = setUp.some((file) => changed.has(file))
       if (isSetUpAnew) settings = await settingsOf(flags)
       const targets = targetsOf(files, flags, folders)
-      for (const { input, output } of targets) if (output !== input) outputs.add(output)
+      for (const { input, output } of targets) if (!isSamePath(output, input)) outputs.add(pathKey(output))
       const isStale = ({ input }: Target): boolean =>
         [input, ...(sources.get(input) ?? [])].some((file) => changed.has(file))
       await renderAll(isSetUpAnew ? targets : targets.filter(isStale), settings, sources)

@@ -75,7 +75,12 @@ function readIconPack(given: string): IconPackData {
       `${given}: Nothing is fetched. Write prefix#file:///path/icons.json, or install the pack and use --iconPacks.`,
     )
   }
-  const file = fileURLToPath(url)
+  let file: string
+  try {
+    file = fileURLToPath(url)
+  } catch (error) {
+    throw new UsageError(`${given}: This is not the URL of a file. ${(error as Error).message}.`)
+  }
   const pack = readJson(file)
   if (!pack.icons) throw new UsageError(`${file}: This is not an Iconify pack, since it has no "icons".`)
   return { ...pack, prefix } as IconPackData

@@ -1,5 +1,6 @@
-import { statSync } from 'node:fs'
+import { realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
+import { isInside, isSamePath, pathKey } from '@mermaid-press/files'
 import type { Format, RenderFlags } from '../commands/render.ts'
 import { MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
@@ -18,10 +19,10 @@ export interface Target {
 export function targetsOf(inputs: string[], { output, outputFormat }: RenderFlags, searched: string[] = []): Target[] {
   const format = outputFormat ?? (IMAGE.exec(output ?? '')?.[1]?.toLowerCase() as Format | undefined) ?? 'svg'
   const targets = pairsOf(inputs, searched, output, format).map((pair) => ({ ...pair, format }))
-  for (const [name, same] of Map.groupBy(targets, (target) => target.output)) {
-    const [first, second] = same.map(({ input }) => shown(input))
-    if (second)
-      throw new UsageError(`${first} and ${second} would both become ${shown(name)}. Give -o a folder, or rename one.`)
+  for (const [first, second] of Map.groupBy(targets, (target) => pathKey(target.output)).values()) {
+    if (!first || !second) continue
+    const both = `${shown(first.input)} and ${shown(second.input)}`
+    throw new UsageError(`${both} would both become ${shown(first.output)}. Give -o a folder, or rename one.`)
   }
   for (const { input, output: name } of targets) {
     if (MARKDOWN.test(input) && name === STANDARD) {
@@ -52,21 +53,32 @@ function pairsOf(
 
   const folder = path.resolve(output)
   // What an earlier run wrote there is not an input.
-  const outside = inputs.filter((input) => !input.startsWith(folder + path.sep))
-  const sources = outside.length > 0 && !contains(folder, '.') ? outside : inputs
+  const outside = inputs.filter((input) => !isInside(folder, input))
+  const sources = outside.length > 0 && !isInside(folder, '.') ? outside : inputs
   const base = commonFolder([...searched, ...sources.map((source) => path.dirname(source))])
   return each((input) => {
-    const name = path.join(folder, input === STANDARD ? 'out' : path.relative(base, input))
+    const name = path.join(folder, input === STANDARD ? 'out' : placeBelow(base, input))
     // A Markdown file is never rewritten in place unless it is named as the output.
-    if (MARKDOWN.test(name) && name !== input) return name
+    if (MARKDOWN.test(name) && !isSameFile(name, input)) return name
     return `${name.slice(0, name.length - path.extname(name).length)}.${format}`
   }, sources)
 }
 
-const contains = (folder: string, file: string): boolean => path.relative(folder, file).split(path.sep)[0] !== '..'
+/** Undefined for folders on different drives. */
+function commonFolder(folders: string[], folder = path.resolve(folders[0] ?? '.')): string | undefined {
+  if (folders.every((each) => isInside(folder, each))) return folder
+  return folder === path.dirname(folder) ? undefined : commonFolder(folders, path.dirname(folder))
+}
 
-function commonFolder(folders: string[]): string {
-  let folder = path.resolve(folders[0] ?? '.')
-  while (!folders.every((each) => contains(folder, each))) folder = path.dirname(folder)
-  return folder
+/** With no folder in common, the drive or the share becomes one. */
+const placeBelow = (base: string | undefined, file: string): string =>
+  base === undefined ? file.replace(/^\\\\[?.]\\|:/g, '') : path.relative(base, file)
+
+/** A link gives a file a second name, and so does a disk that ignores case, as a Mac's does. */
+function isSameFile(first: string, second: string): boolean {
+  try {
+    return isSamePath(first, second) || realpathSync.native(first) === realpathSync.native(second)
+  } catch {
+    return false
+  }
 }
