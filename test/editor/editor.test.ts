@@ -240,7 +240,7 @@ describe('the PDF', { timeout: 240_000 }, () => {
   }
 
   test('has the picked accent, and says what it lacks', async () => {
-    const editor = await opened(`${FLOW}\n  C@{ img: "data:image/avif;base64,AAAA", w: 40, h: 40 }`)
+    const editor = await opened(`${FLOW}\n  C@{ img: "data:image/png;base64,AAAA", w: 40, h: 40 }`)
     await editor.page.getByLabel('Theme').selectOption('site')
     await editor.page.getByLabel('Accent').fill('#ee0000')
     await editor.button('Export').click()
@@ -248,7 +248,7 @@ describe('the PDF', { timeout: 240_000 }, () => {
     expect(textIn(pdf)).toContain('Publish')
     const { colors } = await inkOf(editor.page, 'image/png', printOf(pdf))
     expect(colors).toContainEqual(expect.stringMatching(/^#[ef].[0-7].[0-7].$/))
-    expect(await editor.page.getByRole('dialog').textContent()).toContain('The image "data:image/avif')
+    expect(await editor.page.getByRole('dialog').textContent()).toContain('The image "data:image/png')
   })
 
   test('keeps the math of Mermaid 12, as a picture', async () => {

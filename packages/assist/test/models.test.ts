@@ -22,10 +22,13 @@ afterEach(() => vi.unstubAllEnvs())
 async function shortenFetchLimits() {
   const { env } = await modelServer({ hang: true })
   await fetch('data:,')
-  const key = Symbol.for('undici.globalDispatcher.1')
-  const usual = globalThis[key]
-  globalThis[key] = new usual.constructor({ headersTimeout: 1, bodyTimeout: 1 })
-  onTestFinished(() => void Reflect.set(globalThis, key, usual))
+  const [first, second] = [1, 2].map((version) => Symbol.for(`undici.globalDispatcher.${version}`))
+  const usual = { [first]: globalThis[first], [second]: globalThis[second] }
+  const hasty = new (usual[second] ?? usual[first]).constructor({ headersTimeout: 1, bodyTimeout: 1 })
+  // From Node 26 on, the first dispatcher is a wrapper of the second.
+  const wrapped = usual[second] && { [first]: new usual[first].constructor(hasty), [second]: hasty }
+  Object.assign(globalThis, wrapped ?? { [first]: hasty })
+  onTestFinished(() => void Object.assign(globalThis, usual))
   const timeOut = () =>
     expect(
       fetch(`${env.ANTHROPIC_BASE_URL}/messages`, { method: 'POST', body: '{"messages":[]}' }),

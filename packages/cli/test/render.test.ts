@@ -251,9 +251,9 @@ test('draws text, by the flag or by the name of the output, and in Markdown as a
 test('draws a WebP image, and warns at its diagram of an image that it cannot draw', () => {
   const webp = readFileSync(path.join(import.meta.dirname, '../../image/test/fixtures/lossless.webp'), 'base64')
   const showing = (url) => fence(`flowchart LR\n  A@{ img: "data:image/${url}", w: 80, h: 80 }`)
-  const site = project({ 'a.md': `${showing(`webp;base64,${webp}`)}\n${showing('avif;base64,AAAA')}` })
+  const site = project({ 'a.md': `${showing(`webp;base64,${webp}`)}\n${showing('png;base64,AAAA')}` })
   const { status, stderr } = site.run('render a.md -o a.png -q')
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/^a.md:6:1 +warning +The image "data:image\/avif.*\n$/)])
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^a.md:6:1 +warning +The image "data:image\/png.*\n$/)])
   expect(PNG.sync.read(site.bytes('a-1.png')).data.includes(Buffer.from([200, 30, 30, 255]))).toBe(true)
 })
 
