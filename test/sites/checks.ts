@@ -275,6 +275,15 @@ export function checkSite(site: SiteAdapter) {
     })
   })
 
+  test('with scripts off, a phone gets the drawing for phones, in a figure that has its styles', async () => {
+    const { page } = await open('build', diagrams.path, {
+      javaScriptEnabled: false,
+      viewport: { width: 360, height: 700 },
+    })
+    expect(await page.locator('.mermaid-press-narrow:visible').count()).toBeGreaterThan(0)
+    expect(await page.locator(`${DRAWINGS}:visible`).count()).toBe(diagrams.count)
+  })
+
   test('built diagrams are in the HTML, and the host’s CSS does not restyle their text', async () => {
     const file = diagrams.path.endsWith('.html') ? diagrams.path : path.join(diagrams.path, 'index.html')
     const html = readFileSync(path.join(await built('build'), file), 'utf8')

@@ -14,9 +14,9 @@ export function withPictures(
 ): Promise<string> {
   const post = parseDocument(html, { withStartIndices: true, withEndIndices: true })
   const isDrawing = (element: Element): boolean => element.name === 'svg' && figureOf(element) !== undefined
-  const parts = DomUtils.findAll((element) => isDrawing(element) || element.attribs.class === ENLARGE_CLASS, post)
+  const parts = DomUtils.findAll((element) => isDrawing(element) || isOnlyForPage(element), post)
   return replaceElements(html, parts, async (element) => {
-    if (element.attribs.class === ENLARGE_CLASS || element.attribs.class === NARROW_CLASS) return ''
+    if (isOnlyForPage(element) || element.attribs.class === NARROW_CLASS) return ''
     const data = figureOf(element)?.attribs ?? {}
     const { 'data-source': source, 'data-alt': alt } = data
     if (!source) return undefined
@@ -34,6 +34,9 @@ export function withPictures(
     return toHtml({ type: 'element', tagName: 'img', properties, children: [] })
   })
 }
+
+const isOnlyForPage = ({ name, attribs }: Element): boolean =>
+  attribs.class === ENLARGE_CLASS || (name === 'style' && 'data-mermaid-press' in attribs)
 
 function figureOf(svg: Element): Element | undefined {
   const [view, figure] = [svg.parent, svg.parent?.parent] as (Element | undefined)[]

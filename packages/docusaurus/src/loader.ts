@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { headTagOf, propsOf } from './props.ts'
+import { headTagOf, propsOf, withStyles } from './props.ts'
 import { fromQuery } from './request.ts'
 import type { Site } from './site.ts'
 
@@ -32,5 +32,6 @@ export async function loadFigures(loader: LoaderContext, site: Site, isServer: b
   if (!isServer) press.problems.report(`${page} ${fences.length}`, problems)
   const head = resources.map(headTagOf)
   const emitter = isServer || site.isSinglePage ? undefined : press
-  return JSON.stringify(figures.map((figure, index) => propsOf(figure, kinds[index] === 'inline', head, emitter)))
+  const props = figures.map((figure, index) => propsOf(figure, kinds[index] === 'inline', head, emitter))
+  return JSON.stringify(isServer ? props.map((each) => withStyles(each, resources)) : props)
 }

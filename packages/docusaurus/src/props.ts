@@ -24,6 +24,15 @@ export function propsOf(tree: Element, isInline: boolean, head: HeadTag[], emitt
   return { value, figure: { value, head, html: toHtml(empty), ids, url } }
 }
 
+/**
+ * Docusaurus leaves a `<style>` of `Head` out of a page's HTML, so the figure brings it along. Without that, a phone
+ * would get the wide drawing until the page had hydrated, and for good with scripts off.
+ */
+export function withStyles({ value, figure }: Props, resources: Element[]): Props {
+  const styles = toHtml(resources.filter(({ tagName }) => tagName === 'style'))
+  return { value, ...(figure && { figure: { ...figure, html: styles + figure.html } }) }
+}
+
 const elementsIn = ({ children }: Element): Element[] => children.filter((child) => child.type === 'element')
 
 /** Local search plugins index all the text of a page. A screen reader also takes a description from an attribute. */
