@@ -1,8 +1,30 @@
 import { readFileSync } from 'node:fs'
-import { mkdir, writeFile } from 'node:fs/promises'
+import { rm, writeFile } from 'node:fs/promises'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { type Comment, tokenizer } from 'acorn'
-import { DEFAULTS } from '../../packages/config/src/resolve.ts'
-import { optionSchemas } from '../../packages/config/src/schema.ts'
+import { build } from 'esbuild'
+
+type Config = typeof import('../../packages/config/src/resolve.ts') &
+  typeof import('../../packages/config/src/schema.ts')
+
+/** Node cannot import it as it is, because npm links no workspace packages when it builds from a git URL. */
+async function loadConfigPackage(): Promise<Config> {
+  const outfile = path.resolve('dist/config-for-schema.mjs')
+  const contents = "export { DEFAULTS } from './resolve.ts'; export { optionSchemas } from './schema.ts'"
+  await build({
+    stdin: { contents, resolveDir: 'packages/config/src' },
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+  })
+  try {
+    return await import(pathToFileURL(outfile).href)
+  } finally {
+    await rm(outfile)
+  }
+}
 
 /** Each option's doc comment, without its tags, so that an editor shows the same for YAML as for TypeScript. */
 function descriptions(): Map<string, string> {
@@ -21,6 +43,7 @@ function descriptions(): Map<string, string> {
 
 /** The JSON Schema of a YAML file of options. */
 export async function buildSchema(): Promise<void> {
+  const { DEFAULTS, optionSchemas } = await loadConfigPackage()
   const [prose, defaults] = [descriptions(), new Map(Object.entries(DEFAULTS))]
   const options = Object.entries(optionSchemas())
     // A file builds on another with INHERIT.
@@ -34,6 +57,5 @@ export async function buildSchema(): Promise<void> {
     properties: { INHERIT, ...Object.fromEntries(options) },
     additionalProperties: false,
   }
-  await mkdir('dist', { recursive: true })
   await writeFile('dist/schema.json', `${JSON.stringify(schema)}\n`)
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
+import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 
 const json = (file) => JSON.parse(readFileSync(file, 'utf8'))
@@ -18,3 +19,11 @@ test.each(readdirSync('packages').filter((folder) => folder !== 'cli'))(
     }
   },
 )
+
+test('the build script itself imports no workspace package', async () => {
+  const settings = { bundle: true, packages: 'external', platform: 'node', format: 'esm', tsconfigRaw: '{}' }
+  const { metafile } = await build({ ...settings, entryPoints: ['scripts/build.ts'], write: false, metafile: true })
+  const imports = Object.values(metafile.inputs).flatMap((input) => input.imports.map((each) => each.path))
+  expect(imports).toContain('tsdown')
+  expect(imports.filter((name) => name.startsWith('@mermaid-press/'))).toEqual([])
+})

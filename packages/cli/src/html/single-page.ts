@@ -7,10 +7,10 @@ const IN_MARKDOWN = 'mermaid-press/remark or mermaid-press/rehype'
 const GENERATORS = [
   { name: 'VitePress', data: /__VP_(HASH_MAP|SITE_DATA)__/, plugin: 'mermaid-press/vitepress' },
   { name: 'Docusaurus', plugin: 'mermaid-press/docusaurus' },
-  { name: 'Next.js', data: /__NEXT_DATA__|self\.__next_f/, plugin: IN_MARKDOWN },
+  { name: 'Next.js', data: /__NEXT_DATA__|self\.__next_f/, plugin: 'mermaid-press/next' },
   { name: 'Gatsby', plugin: IN_MARKDOWN },
   { name: 'Nuxt', data: /__NUXT(_DATA)?__/, plugin: IN_MARKDOWN },
-  { name: 'VuePress' },
+  { name: 'VuePress', plugin: 'mermaid-press/markdown-it' },
 ]
 
 /** A warning, if the page's generator writes its content again in the browser, from scripts that hold no figure. */
@@ -25,6 +25,6 @@ export function singlePageWarning(tree: Tree): { message: string; hint: string }
   if (!generator) return undefined
   return {
     message: `${generator.name} writes each page again in the browser, so a diagram that is drawn in its HTML turns back into code`,
-    hint: `Use ${generator.plugin ?? 'a plugin for its Markdown'} in place of this command`,
+    hint: `Use ${generator.plugin} in place of this command`,
   }
 }
