@@ -1,9 +1,9 @@
 import path from 'node:path'
 import type { Problem } from '@mermaid-press/host'
-import type { CheckFlags } from '../commands/check.ts'
 import { isError, printProblem } from '../report.ts'
 import { counted, printable, say, writeLine } from '../terminal.ts'
 import type { Checked } from './file.ts'
+import type { CheckFlags } from './flags.ts'
 
 export interface Format {
   /** Called for each file, as soon as it is done. */

@@ -1,5 +1,4 @@
 import type { Press } from '@mermaid-press/host'
-import type { CheckFlags } from '../commands/check.ts'
 import { findFiles } from '../documents/find.ts'
 import { inOrder } from '../each.ts'
 import { EXIT, UsageError } from '../exit.ts'
@@ -7,6 +6,7 @@ import { optionsFor, pressFor } from '../options.ts'
 import { fail, isError, skipFile } from '../report.ts'
 import { progress } from '../terminal.ts'
 import { type Checked, checkFile, type Fixer } from './file.ts'
+import type { CheckFlags } from './flags.ts'
 import { FORMATS } from './formats.ts'
 
 export async function runCheck(paths: string[], flags: CheckFlags): Promise<void> {

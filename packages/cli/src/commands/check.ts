@@ -1,11 +1,6 @@
 import { type Command, Option } from 'commander'
-import { type ModelFlags, modelOption, timeoutOption } from './model.ts'
-
-export interface CheckFlags extends Partial<ModelFlags> {
-  format: 'text' | 'json' | 'github'
-  fix?: boolean
-  config?: string
-}
+import type { CheckFlags } from '../check/flags.ts'
+import { modelOption, timeoutOption } from './model.ts'
 
 export function addCheck(program: Command): void {
   program

@@ -1,11 +1,6 @@
 import type { Command } from 'commander'
-import { type ModelFlags, modelOption, timeoutOption } from './model.ts'
-
-export interface ConvertFlags extends ModelFlags {
-  write?: boolean
-  cache: string
-  config?: string
-}
+import type { ConvertFlags } from '../convert/flags.ts'
+import { modelOption, timeoutOption } from './model.ts'
 
 export function addConvert(program: Command): void {
   program

@@ -1,12 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { type ModelFlags, modelOption, timeoutOption } from './model.ts'
-
-export interface EditFlags extends Partial<ModelFlags> {
-  open: boolean
-  port?: number
-  html?: string
-  config?: string
-}
+import type { EditFlags } from '../edit/flags.ts'
+import { modelOption, timeoutOption } from './model.ts'
 
 function portOf(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number from 0 to 65535.')

@@ -1,11 +1,6 @@
 import type { Command } from 'commander'
-import { type ModelFlags, modelOption, timeoutOption } from './model.ts'
-
-export interface GenerateFlags extends ModelFlags {
-  current?: string
-  output?: string
-  config?: string
-}
+import type { GenerateFlags } from '../generate/flags.ts'
+import { modelOption, timeoutOption } from './model.ts'
 
 export function addGenerate(program: Command): void {
   program

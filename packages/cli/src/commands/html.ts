@@ -1,12 +1,5 @@
 import { type Command, Option } from 'commander'
-
-export interface HtmlFlags {
-  config?: string
-  source?: string
-  onError?: 'fail' | 'warn'
-  cleanSearch?: boolean
-  quiet?: boolean
-}
+import type { HtmlFlags } from '../html/flags.ts'
 
 export function addHtml(program: Command): void {
   program

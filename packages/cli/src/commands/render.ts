@@ -1,28 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-
-export type Format = 'svg' | 'png' | 'pdf' | 'txt'
-
-export interface RenderFlags {
-  input?: string[]
-  output?: string
-  outputFormat?: Format
-  artefacts?: string
-  theme?: string
-  backgroundColor?: string
-  configFile?: string
-  cssFile?: string
-  svgId?: string
-  scale?: number
-  width?: number
-  fit?: boolean
-  height?: number
-  size?: number
-  iconPacks?: string[]
-  iconPacksNamesAndUrls?: string[]
-  config?: string
-  watch?: boolean
-  quiet?: boolean
-}
+import type { RenderFlags } from '../render/flags.ts'
 
 const upTo = (most: number) => (text: string) => {
   if (Number(text) > 0 && Number(text) <= most) return Number(text)

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { AssistError, type Conversion, convertImage, type Setup } from '@mermaid-press/assist'
-import type { ConvertFlags } from '../commands/convert.ts'
 import { writeOutput } from '../output.ts'
+import type { ConvertFlags } from './flags.ts'
 
 /** An entry with no version may hold a draft from the model's reasoning in place of its answer. */
 const ENTRY_VERSION = 2

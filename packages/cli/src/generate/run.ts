@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { AssistError, generate, setupFor } from '@mermaid-press/assist'
 import { isSamePath } from '@mermaid-press/files'
-import type { GenerateFlags } from '../commands/generate.ts'
 import { readDocument } from '../documents/document.ts'
 import { DIAGRAM } from '../documents/find.ts'
 import { EXIT, shown, UsageError } from '../exit.ts'
@@ -10,6 +9,7 @@ import { optionsFor } from '../options.ts'
 import { writeOutput } from '../output.ts'
 import { fail } from '../report.ts'
 import { printable, say, writeLine } from '../terminal.ts'
+import type { GenerateFlags } from './flags.ts'
 
 export async function runGenerate(prompt: string, flags: GenerateFlags): Promise<void> {
   const options = optionsFor(flags.config)

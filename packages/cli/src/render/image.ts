@@ -1,7 +1,7 @@
 import { BACKDROPS, NARROW_WIDTH } from '@mermaid-press/figure'
 import type { Diagram, DrawnImage, Problem } from '@mermaid-press/host'
 import { convert } from '@mermaid-press/image'
-import type { Format, RenderFlags } from '../commands/render.ts'
+import type { Format, RenderFlags } from './flags.ts'
 import type { Settings } from './settings.ts'
 
 export interface Image {

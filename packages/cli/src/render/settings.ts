@@ -6,9 +6,9 @@ import { decodeText } from '@mermaid-press/files'
 import { parseColor } from '@mermaid-press/graphics'
 import type { Options, Press } from '@mermaid-press/host'
 import { colord } from 'colord'
-import type { RenderFlags } from '../commands/render.ts'
 import { fileError, UsageError } from '../exit.ts'
 import { optionsFor, pressFor } from '../options.ts'
+import type { RenderFlags } from './flags.ts'
 
 export interface Settings {
   flags: RenderFlags

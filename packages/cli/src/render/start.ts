@@ -1,4 +1,4 @@
-import type { RenderFlags } from '../commands/render.ts'
+import type { RenderFlags } from './flags.ts'
 import { settingsOf } from './settings.ts'
 
 /** Mermaid loads in its worker while the rest of the command loads here. */

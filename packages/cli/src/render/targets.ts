@@ -1,9 +1,9 @@
 import { realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { isInside, isSamePath, pathKey } from '@mermaid-press/files'
-import type { Format, RenderFlags } from '../commands/render.ts'
 import { MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
+import type { Format, RenderFlags } from './flags.ts'
 
 export const STANDARD = '-'
 const IMAGE = /\.(svg|png|pdf|txt)$/i

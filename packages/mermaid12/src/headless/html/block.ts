@@ -2,15 +2,16 @@ import { styleOf } from '../css/cascade.ts'
 import type { Style } from '../css/style.ts'
 import type { Element } from '../dom/element.ts'
 import { geometryOf } from '../svg/shapes.ts'
+import { gridOf, isFlex } from './containers.ts'
 import { across, borderBoxSize, clamp, down, insetOf, marginOf } from './edges.ts'
-import { isFlex, layOutFlex } from './flex.ts'
+import { layOutFlex } from './flex.ts'
 import { emptyLayout, type Layout, place } from './fragments.ts'
 import { isReplaced, replacedSize } from './image.ts'
 import { type Flow, flowOf, type InlineItem } from './inline-items.ts'
 import { layOutLine } from './line-box.ts'
 import { breakLines } from './line-breaking.ts'
 import { listMarker } from './list.ts'
-import { gridOf, layOutGrid } from './table.ts'
+import { layOutGrid } from './table.ts'
 import { usedWidth } from './widths.ts'
 
 /** With the margins that it shares with its neighbours, which its own size leaves out. */
@@ -87,9 +88,9 @@ function layOutContent(element: Element, width: number, room: number): BlockLayo
   if (isReplaced(element)) return closed({ ...emptyLayout(width), height: replacedSize(element, room).height })
   const grid = gridOf(element)
   const height = (statedHeight(element) ?? 0) - down(insetOf, styleOf(element))
-  if (grid) return closed(layOutGrid(grid, width, height))
+  if (grid) return closed(layOutGrid(grid, width, height, layOutBox))
   return isFlex(element)
-    ? closed(layOutFlex(element, width, height))
+    ? closed(layOutFlex(element, width, height, (item, share) => enclose(layOutFlow(item, styleOf(element), share))))
     : layOutFlow(flowOf(element), styleOf(element), width)
 }
 

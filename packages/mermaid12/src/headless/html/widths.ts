@@ -1,13 +1,12 @@
 import { styleOf } from '../css/cascade.ts'
 import { changes } from '../dom/changes.ts'
 import type { Element } from '../dom/element.ts'
+import { flexItemsOf, type Grid, gridOf, isFlexRow } from './containers.ts'
 import { across, borderBoxSize, clamp, insetOf, marginOf } from './edges.ts'
-import { flexItemsOf, isFlexRow } from './flex.ts'
 import type { Widths } from './fragments.ts'
 import { isReplaced, replacedSize } from './image.ts'
 import { type Flow, flowOf, type InlineItem, wraps } from './inline-items.ts'
 import { breakLines, lineWidth } from './line-breaking.ts'
-import { gridOf, gridWidths } from './table.ts'
 
 export const isTable = (element: Element): boolean => styleOf(element).get('display').endsWith('table')
 
@@ -29,7 +28,7 @@ export const flowWidths = (flow: Flow): Widths =>
       max: 0,
     })
 
-export const sumOf = (all: Widths[], gaps: number): Widths =>
+const sumOf = (all: Widths[], gaps: number): Widths =>
   all.reduce((sum, { min, max }) => ({ min: sum.min + min, max: sum.max + max }), { min: gaps, max: gaps })
 
 function contentWidths(element: Element): Widths {
@@ -80,4 +79,32 @@ export function usedWidth(element: Element, room: number): number {
   if (!shrinks || (stated !== undefined && !isTable(element))) return clamp(stated ?? free, style, 'width', room)
   const { min, max } = widthsOf(element)
   return Math.max(min, stated === undefined ? Math.min(max, free) : clamp(stated, style, 'width', room))
+}
+
+export function columnsOf({ rows, spacing }: Grid): Widths[] {
+  const cells = rows.flat().sort((a, b) => a.span - b.span)
+  const count = cells.reduce((most, { column, span }) => Math.max(most, column + span), 0)
+  const columns = Array.from({ length: count }, () => ({ min: 0, max: 0 }))
+  for (const { element, column, span } of cells) {
+    const spanned = columns.slice(column, column + span)
+    const [wanted, given] = [widthsOf(element), sumOf(spanned, spacing * (span - 1))]
+    for (const widths of spanned) {
+      widths.min += Math.max(0, wanted.min - given.min) / span
+      widths.max += Math.max(0, wanted.max - given.max) / span
+    }
+  }
+  return columns
+}
+
+function gridWidths(grid: Grid): Widths {
+  const columns = columnsOf(grid)
+  return sumOf(columns, grid.spacing * (columns.length + 1))
+}
+
+/** Each gets its least, and the rest goes to those that would use it. */
+export function shareWidth(wanted: Widths[], total: number): number[] {
+  const { min, max } = sumOf(wanted, 0)
+  if (total >= max) return wanted.map((widths) => (max > 0 ? (widths.max * total) / max : 0))
+  const share = max > min ? Math.max(0, total - min) / (max - min) : 0
+  return wanted.map((widths) => widths.min + (widths.max - widths.min) * share)
 }
