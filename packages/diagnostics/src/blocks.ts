@@ -60,10 +60,13 @@ export const opensBlock = ({ code, type }: Diagram, line: number): boolean =>
 
 export const endsWithBlockBrace = (text: string, type: string): boolean => opened(text.trim(), type)?.opener === '{'
 
-export const isInBlock = (diagram: Diagram, line: number): boolean =>
-  walk(diagram, diagram.code.slice(0, line), false).length > 0
+/** The innermost block that is open at a line. */
+export const enclosingBlock = (diagram: Diagram, line: number): Block | undefined =>
+  walk(diagram, diagram.code.slice(0, line), false).at(-1)
 
-/** Whether a line is `end` or `}`, perhaps with a slip in it. */
+export const isInBlock = (diagram: Diagram, line: number): boolean => enclosingBlock(diagram, line) !== undefined
+
+/** Whether a line is `end` or `}`, perhaps with a typo in it. */
 export function looksLikeCloser({ code }: Diagram, line: number): boolean {
   const text = code[line]?.trim() ?? ''
   return /^\W?\}\W?$|^end\s+\w+$/i.test(text) || /^end(?: ?note)?$/i.test(text.replace(/\W/, ''))

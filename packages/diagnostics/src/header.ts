@@ -1,17 +1,15 @@
 import { type Diagram, startOf } from './diagram.ts'
+import { KEYWORDS } from './keywords.ts'
 import { type Mistake, quoted } from './mistake.ts'
 
-const KEYWORDS = `flowchart graph sequenceDiagram classDiagram stateDiagram-v2 stateDiagram erDiagram gantt pie journey
-  gitGraph mindmap timeline kanban quadrantChart requirementDiagram xychart sankey packet block treemap ishikawa info
-  zenuml eventmodeling C4Context C4Container C4Component C4Dynamic C4Deployment architecture-beta radar-beta treeView-beta
-  venn-beta usecase-beta wardley-beta cynefin-beta swimlane-beta agentflow-beta railroad-beta railroad-ebnf-beta
-  railroad-abnf-beta railroad-peg-beta`.split(/\s+/)
-
 const letters = (word: string): string => word.toLowerCase().replace(/[^a-z\d]/g, '')
-const stem = (word: string): string => letters(word).replace(/(?:diagram|chart)?(?:beta|v2)?$/, '')
+const stem = (word: string): string =>
+  letters(word)
+    .replace(/^user(?=journey)/, '')
+    .replace(/(?:diagram|chart)?(?:beta|v2)?$/, '')
 
 /** Whether the two differ in one short stretch only. */
-function isSlip(typed: string, keyword: string): boolean {
+function isTypo(typed: string, keyword: string): boolean {
   const shorter = Math.min(typed.length, keyword.length)
   let [start, end] = [0, 0]
   while (start < shorter && typed[start] === keyword[start]) start++
@@ -59,7 +57,7 @@ function wrongKeyword(diagram: Diagram): Mistake {
   const place = startOf(diagram, line)
   const start = 'Start with its type, such as flowchart TD or sequenceDiagram'
   const [text = '', rest = ''] = [lines[line], code[line]?.trim()]
-  const mended = (message: string, hint: string, to: string): Mistake => {
+  const fixed = (message: string, hint: string, to: string): Mistake => {
     return { ...place, message, hint, edits: [{ line, lines: [to], description: message }] }
   }
   if (!rest) return { ...place, message: 'The diagram is empty', hint: start }
@@ -71,13 +69,13 @@ function wrongKeyword(diagram: Diagram): Mistake {
   }
   if (/^(?:%(?!%)|\/\/|#)/.test(rest)) {
     const comment = text.replace(/%|\/\/|#+/, '%%')
-    return mended('A comment starts with %%', `Write ${comment.trim()}`, comment)
+    return fixed('A comment starts with %%', `Write ${comment.trim()}`, comment)
   }
   const typed = /^\S+?(?:\s(?:diagram|chart|graph|map)(?:-v2|-beta)?\b)?(?=[\s:;]|$)/i.exec(rest)?.[0] ?? rest
   const message = `${quoted(typed)} is not a diagram type`
   const keyword =
     KEYWORDS.find((word) => letters(word) === letters(typed)) ?? KEYWORDS.find((word) => stem(word) === stem(typed))
-  if (keyword && keyword !== typed) return mended(message, `Write ${keyword}`, text.replace(typed, keyword))
-  const near = KEYWORDS.find((word) => word !== typed && isSlip(letters(typed), letters(word)))
+  if (keyword && keyword !== typed) return fixed(message, `Write ${keyword}`, text.replace(typed, keyword))
+  const near = KEYWORDS.find((word) => word !== typed && isTypo(letters(typed), letters(word)))
   return { ...place, message, hint: near ? `Did you mean ${near}?` : start }
 }

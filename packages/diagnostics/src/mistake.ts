@@ -9,6 +9,8 @@ export interface Edit {
   line: number
   lines: string[]
   description: string
+  /** Part of making comments of all that follows a fence which was meant to close the diagram. */
+  endsFence?: boolean | undefined
 }
 
 export interface Mistake extends Place {

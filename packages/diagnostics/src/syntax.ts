@@ -1,4 +1,11 @@
-import { failedOpener, lastLineOf, looksLikeCloser, unclosedBlockMistake, unclosedBlocks } from './blocks.ts'
+import {
+  failedOpener,
+  lastLineOf,
+  looksLikeCloser,
+  opensBlock,
+  unclosedBlockMistake,
+  unclosedBlocks,
+} from './blocks.ts'
 import type { Diagram } from './diagram.ts'
 import { leftOpen, unfinishedAbove } from './left-open.ts'
 import { mistakeOnLine } from './line.ts'
@@ -14,8 +21,10 @@ export async function syntaxMistake(
   all: Problem[],
   recheck: Recheck,
 ): Promise<Mistake> {
-  // In "end loop", Mermaid sees one block closed and another opened.
-  const closer = looksLikeCloser(diagram, problem.line) ? await mistakeOnLine(diagram, problem, recheck) : undefined
+  // A block that seems unclosed may be none: Mermaid sees one open in "end loop", and in "Loop->>B".
+  const isFalseBlock =
+    looksLikeCloser(diagram, problem.line) || (isUnclosedBlock(problem) && !opensBlock(diagram, problem.line))
+  const closer = isFalseBlock ? await mistakeOnLine(diagram, problem, recheck) : undefined
   if (closer?.edits) return closer
   const block = await blockMistake(diagram, problem, all, recheck)
   if (block) return block

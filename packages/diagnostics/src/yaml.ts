@@ -20,7 +20,7 @@ export function frontMatterMistake({ lines, frontMatter }: Diagram, problem: Pro
     return { line: line - 1, column: above.trimEnd().length, message, hint: 'Write key: value' }
   }
   const message = `The front matter is not valid YAML: ${reasonOf(problem)}`
-  return { line, column, message, hint: HINT, ...mendYaml(lines[line] ?? '', line) }
+  return { line, column, message, hint: HINT, ...fixYaml(lines[line] ?? '', line) }
 }
 
 /** A mistake in what `@{ }` holds. */
@@ -39,20 +39,20 @@ export function shapeDataMistake({ code }: Diagram, problem: Problem): Mistake {
     return { line: open, column: start, message: 'This "@{" is never closed', hint: 'Add the closing }', reaches: line }
   }
   const mistake = { line, column, message: `What @{ } holds is not valid YAML: ${reasonOf(problem)}`, hint: HINT }
-  return { ...mistake, ...mendYaml(code[line] ?? '', line) }
+  return { ...mistake, ...fixYaml(code[line] ?? '', line) }
 }
 
 function commentMistake(text: string, line: number): Mistake {
   const message = 'A comment in front matter starts with #'
-  const mended = text.replace(FOREIGN_COMMENT, '#')
-  const edits = [{ line, lines: [mended], description: message }]
-  return { line, column: indentOf(text), message, hint: `Write ${mended.trim()}`, edits }
+  const fixed = text.replace(FOREIGN_COMMENT, '#')
+  const edits = [{ line, lines: [fixed], description: message }]
+  return { line, column: indentOf(text), message, hint: `Write ${fixed.trim()}`, edits }
 }
 
 // The line is not YAML, so no YAML parser can take it apart.
-function mendYaml(text: string, line: number): Partial<Mistake> {
+function fixYaml(text: string, line: number): Partial<Mistake> {
   const [, key, value] = /^(\s*(?:title|label): +)([^"'\s].*: .*?|[@`*%[].*?)\s*$/.exec(text) ?? []
   if (!key) return {}
-  const mended = key + JSON.stringify(value)
-  return { hint: `Write ${mended.trim()}`, edits: [{ line, lines: [mended], description: 'This value needs quotes' }] }
+  const fixed = key + JSON.stringify(value)
+  return { hint: `Write ${fixed.trim()}`, edits: [{ line, lines: [fixed], description: 'This value needs quotes' }] }
 }

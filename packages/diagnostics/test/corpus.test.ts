@@ -14,7 +14,7 @@ async function broken(source, kinds, random) {
   }
 }
 
-/** For the mistakes with one reading: the mended source, from the wrong one and the first. */
+/** For the mistakes with one reading: the fixed source, from the wrong one and the first. */
 const READINGS = {
   'brackets in a label': (wrong) => wrong.replace(/\[([^[\]\n]*) \(new\)\]/, '["$1 (new)"]'),
   'short arrow': (_, source) => source,
@@ -53,7 +53,7 @@ describe.each(['wild.jsonl', 'syntax.jsonl'])('%s', (name) => {
     expect(share('Reported once', results)).toBeGreaterThan(0.98)
   })
 
-  test.skipIf(!diagrams.length)('mends a planted mistake in a flowchart to what was meant', async () => {
+  test.skipIf(!diagrams.length)('fixes a planted mistake in a flowchart to what was meant', async () => {
     const random = seeded(3141)
     const flowcharts = diagrams.filter(({ type }) => type === 'flowchart')
     const results = []
@@ -64,6 +64,6 @@ describe.each(['wild.jsonl', 'syntax.jsonl'])('%s', (name) => {
       results.push(fix?.source === READINGS[wrong.kind](wrong.source, source))
     }
     expect(results.length).toBeGreaterThan(flowcharts.length * 0.95)
-    expect(share('Rightly mended', results)).toBeGreaterThan(0.95)
+    expect(share('Rightly fixed', results)).toBeGreaterThan(0.95)
   })
 })

@@ -5,7 +5,7 @@ import { parse } from './mermaid13.js'
 
 const fixed = async (source) => (await fixDiagram(source, parse))?.source
 
-const MENDS = {
+const FIXES = {
   'flowchart TD': [
     ['A[Build (fast)] --> B', 'A["Build (fast)"] --> B'],
     ['A(f(x)) --> B{ok (y)?} -->|a (b)| C[(db (x))]', 'A("f(x)") --> B{"ok (y)?"} -->|"a (b)"| C[("db (x)")]'],
@@ -91,8 +91,8 @@ const MENDS = {
   ],
 }
 
-describe.each(Object.entries(MENDS))('%s', (header, cases) => {
-  test.each(cases)('mends %j', async (wrong, right) => {
+describe.each(Object.entries(FIXES))('%s', (header, cases) => {
+  test.each(cases)('fixes %j', async (wrong, right) => {
     expect(await fixed(`${header}\n${wrong}\n`)).toBe(`${header}\n${right}\n`)
   })
 })
@@ -108,7 +108,7 @@ test.each([
   ['---\n%% note\nconfig:\n  % more\n  look: neo\n---\npie', '---\n# note\nconfig:\n  # more\n  look: neo\n---\npie'],
   ['---\ntitle: Step 1: build\n---\npie', '---\ntitle: "Step 1: build"\n---\npie'],
   ['%%{init: {"theme": "dark"}}\ngraph TD\nA', '%%{init: {"theme": "dark"}}%%\ngraph TD\nA'],
-])('mends the start of %j', async (wrong, right) => {
+])('fixes the start of %j', async (wrong, right) => {
   expect(await fixed(wrong)).toBe(right)
 })
 
@@ -146,7 +146,7 @@ test.each([
   expect(await draw(source)).toBe(await draw(meant))
 })
 
-test('gives nothing when one of the mistakes cannot be mended', async () => {
+test('gives nothing when one of the mistakes cannot be fixed', async () => {
   expect(await fixed('graph TD\nA -> B\nB -->')).toBeUndefined()
 })
 

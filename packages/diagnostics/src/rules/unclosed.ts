@@ -1,6 +1,7 @@
 import { endsWithBlockBrace } from '../blocks.ts'
 import type { Diagram } from '../diagram.ts'
-import { type Finding, hideStrings, hideText } from './rule.ts'
+import type { Finding, RuleSet } from './support/rule.ts'
+import { hideStrings, hideText } from './support/text.ts'
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '|': '|' }
 
@@ -27,3 +28,5 @@ export function unclosed(line: string, { type }: Diagram): (Finding & { closer: 
   const [first] = open
   return first === undefined ? undefined : finding(first, CLOSERS[syntax.charAt(first)] ?? '')
 }
+
+export const UNCLOSED: RuleSet = { any: [unclosed] }

@@ -1,5 +1,6 @@
-import { hideLabels } from './labels.ts'
-import { type Rule, splice } from './rule.ts'
+import { hideLabels } from './support/labels.ts'
+import type { Rule, RuleSet } from './support/rule.ts'
+import { splice } from './support/text.ts'
 
 const KEYWORD = '(?:end|graph|flowchart|subgraph|style|linkStyle|classDef|class|click|call|href|interpolate)\\b'
 const ID = `${KEYWORD}(?:[-.]\\w+)*`
@@ -11,7 +12,7 @@ const USE = new RegExp(`${AFTER_LINK}|${BEFORE_LINK}|(${REFERENCE})`, 'g')
 const usesIn = (line: string): RegExpExecArray[] => [...hideLabels(line).matchAll(USE)]
 
 /** Renames a flowchart id that is a keyword, on every line, to a name that is free. The node keeps its text. */
-export const reservedId: Rule = (line, { code }) => {
+const reservedId: Rule = (line, { code }) => {
   const [first] = usesIn(line)
   if (!first) return undefined
   const [id] = first
@@ -29,5 +30,7 @@ export const reservedId: Rule = (line, { code }) => {
         return splice(renamed, index, index + id.length, name + label)
       }, text)
   const message = `"${id}" ${/[-.]/.test(id) ? 'starts with' : 'is'} a keyword, so it cannot be an id`
-  return { column: first.index, message, mended: rename(line), elsewhere: rename }
+  return { column: first.index, message, fixed: rename(line), elsewhere: rename }
 }
+
+export const RESERVED_IDS: RuleSet = { flowchart: [reservedId] }

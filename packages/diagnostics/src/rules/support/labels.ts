@@ -1,4 +1,5 @@
-import { hide, hideStrings, inQuotes, type Mask, type Rule, splice } from './rule.ts'
+import type { Diagram } from '../../diagram.ts'
+import { hide, hideStrings, hideText, type Mask, splice } from './text.ts'
 
 interface Label {
   /** Where the node's id or the link's first bar starts and where its last bracket ends. */
@@ -28,7 +29,7 @@ const OPENING =
 const AFTER_NODE = /^(?::::[\w-]+)?\s*(?:$|;|&|%%|\/\/|@\{|(?:\w+@)?[<ox]?(?:--|==|-\.|~~|[-=]>|[–—→]))/
 const HOLDS_NODE = /(?:-->|---|==>|\.->)\s*(?:\|[^|]*\|\s*)?[\p{L}\p{N}_]+[[({]/u
 
-const isBalanced = (text: string): boolean =>
+export const isBalanced = (text: string): boolean =>
   ['()', '[]', '{}'].every(([open = '', close = '']) => text.split(open).length === text.split(close).length)
 
 // In A[x] B[y] there are two nodes with no link between them, not one label.
@@ -44,7 +45,7 @@ function isHalfShape(opener: string, text: string, closer: string): boolean {
 }
 
 /** The labels of a flowchart line as a person reads them, even where they hold what Mermaid refuses. */
-function labelsOf(line: string): Label[] {
+export function labelsOf(line: string): Label[] {
   const labels: Label[] = []
   const opening = new RegExp(OPENING)
   for (let found = opening.exec(line); found; found = opening.exec(line)) {
@@ -81,28 +82,11 @@ export const hideLabels: Mask = (line) =>
     labelsOf(line).reduce((text, { start, end }) => splice(text, start, end, hide(text.slice(start, end))), line),
   ).replace(/(?<=(?:^|[^-=])(?:--|==|-\.) )[^>]+?(?= (?:--|==|\.-))/g, hide)
 
-export const labelQuotes: Rule = (line) => {
-  for (const { outer, start, end } of labelsOf(line)) {
-    // Mermaid itself turns the quotes of an HTML attribute into single ones.
-    const text = line.slice(start, end).replace(/<\w[^>]*>/g, (tag) => tag.replace(/="([^"]*)"/g, "='$1'"))
-    const trimmed = text.trim()
-    if (/^"[^"]*"$/.test(text)) continue
-    const culprit = /[()[\]{}|"]|(?<=^|\s)@|@(?=\S)|^[/\\]/.exec(text)
-    if (!culprit) continue
-    const wrapped = /^["“„].*["”“]$/.test(trimmed) && !/^"[^"]*"\s[^"]*\s?"[^\s"][^"]*"$/.test(trimmed)
-    const label = inQuotes(wrapped ? trimmed.slice(1, -1).replaceAll('\\"', '"') : text)
-    const hint = `Write ${line.slice(outer[0], start)}${label}${line.slice(end, outer[1])}`
-    const found = { hint, mended: splice(line, start, end, label) }
-    if (!wrapped && culprit[0] !== '"') {
-      return { ...found, column: start + culprit.index, message: `A label that holds "${culprit[0]}" needs quotes` }
-    }
-    if (/^[“„]|[”“]$/.test(trimmed)) return { ...found, column: start, message: 'A label needs straight quotes' }
-    if (/^"[^"]*"$/.test(trimmed))
-      return { ...found, column: start, message: 'A label’s quotes must touch its brackets' }
-    // One quote at either end is a string left open, not a quotation.
-    if (/^"[^"]*$|^[^"]*\D"$/.test(trimmed) && trimmed.split('"').length === 2) continue
-    const column = start + text.indexOf('"', wrapped ? text.indexOf('"') + 1 : 0)
-    return { ...found, column, message: 'A quote inside a label is written #quot;' }
-  }
-  return undefined
+const WITH_LABELS = new Set(['flowchart', 'agentflow', 'usecase', 'block', 'architecture', 'mindmap', 'kanban'])
+const WITH_TEXT = new Set(['sequence', 'state', 'class', 'gantt'])
+
+/** Hides the writer's text in the way that suits the diagram's type. */
+export function hideOwnText(line: string, { type }: Diagram): string {
+  if (WITH_LABELS.has(type)) return hideLabels(line)
+  return WITH_TEXT.has(type) ? hideText(line) : hideStrings(line)
 }

@@ -1,0 +1,63 @@
+import { renamed, unquoted } from './support/rename.ts'
+import { advise, keywordCase, type Rule, type RuleSet, rewrite } from './support/rule.ts'
+import { asTyped, hideStrings, hideText, inQuotes, requoted } from './support/text.ts'
+
+const KINDS: Record<string, string> = { interface: 'interface', enum: 'enumeration', abstract: 'abstract' }
+
+const annotated = (typed: string): string =>
+  typed.replace(/(\w+)\s+(?:class\s+)?(\S+)/, (_, kind: string, name: string) => `class ${name} <<${KINDS[kind]}>>`)
+
+const LINK = String.raw`(?:<\||[<*o])?(?:--|\.\.)(?:\|>|[>*o])?`
+const COUNT = String.raw`(?:\d+|\*)(?:\.\.(?:\d+|[*n]))?`
+
+const className: Rule = (line) => {
+  const [start, end] =
+    /^\s*class\s+("[^"]*"|[\w.-]+(?:(?:\/|::)[\w.-]+)+)(?=\s*(?:\{|$))/d.exec(line)?.indices?.[1] ?? []
+  if (start === undefined) return undefined
+  const name = line.slice(start, end)
+  const rename = (other: string): string =>
+    renamed(other, name, name.includes('::') ? hideStrings : hideText, `\`${unquoted(name)}\``)
+  return { column: start, message: 'This name needs backticks', fixed: rename(line), elsewhere: rename }
+}
+
+/** Mistakes in a class diagram, most of them the habits of PlantUML or of a programming language. */
+export const CLASS: RuleSet = {
+  class: [
+    className,
+    rewrite('A generic type is written with tildes', /\w(<\w[\w, ]*>)/, (type) => `~${type.slice(1, -1)}~`, hideText),
+    rewrite(
+      'A class’s kind is an annotation',
+      /^\s*((?:interface|enum|abstract(?:\s+class)?)\s+[\w~]+)\s*\{/,
+      annotated,
+    ),
+    rewrite('A group of classes is a namespace', /^\s*(package)\s+[\w.]+\s*\{/, 'namespace'),
+    rewrite(
+      'A class’s label goes in brackets',
+      /^\s*class\s+\w+(\s+as\s+"[^"]*")/,
+      (label) => `[${label.slice(label.indexOf('"'))}]`,
+    ),
+    rewrite('A multiplicity needs quotes', new RegExp(String.raw`\w\s+(${COUNT})\s+${LINK}\s`), inQuotes, hideText),
+    rewrite('A multiplicity needs quotes', new RegExp(String.raw`\s${LINK}\s+(${COUNT})\s+\w`), inQuotes, hideText),
+    rewrite('A relation’s text follows a colon', /[->.](\s*\|[^|]+\|\s*\w+)\s*$/, (typed) =>
+      typed.replace(/\s*\|(.*)\|\s*(\w+)/, ' $2 : $1'),
+    ),
+    rewrite(
+      'A note is written note for A "text"',
+      /^\s*note\s+((?:(?:left|right|top|bottom)\s+of|over|for)\s+\w+\s*:.*\S)/i,
+      (note) =>
+        note.replace(/^.*?(\w+)\s*:\s*(.*)/, (_, name: string, text: string) => `for ${name} ${requoted(text)}`),
+      asTyped,
+    ),
+    rewrite(
+      'Several classes are styled with cssClass',
+      /^\s*(class\s+\w+(?:,\s*\w+)+)\s+\w+;?\s*$/,
+      (typed) => `cssClass "${typed.slice('class'.length).replace(/\s/g, '')}"`,
+    ),
+    keywordCase('class', 'namespace', 'note', 'direction'),
+    advise(
+      'Inheritance is a relation of its own',
+      /^\s*class\s+\w+\s+(?=extends|implements)/,
+      'Write Parent <|-- Child',
+    ),
+  ],
+}
