@@ -92,13 +92,15 @@ export function unclosedBlockMistake(diagram: Diagram, block: Block): Mistake {
   const { line, opener, closer } = block
   const last = lastLineOf(diagram, block)
   const closing = (lines[line] ?? '').slice(0, indentOf(lines[line])) + closer
+  const isCloser = (text: string): boolean =>
+    closer === 'end note' ? /^end(?:[-_]?note)?$/i.test(text) : !/^end;?$/.test(text) && isNearlyEnd(text)
   const isMisspelt = (text: string, at: number): boolean =>
-    at > line && indentOf(text) === indentOf(code[line]) && !/^end;?$/.test(text.trim()) && isNearlyEnd(text.trim())
-  const next = closer === 'end' ? code.findIndex(isMisspelt) : -1
+    at > line && indentOf(text) === indentOf(code[line]) && isCloser(text.trim())
+  const next = closer === '}' ? -1 : code.findIndex(isMisspelt)
   if (next >= 0) {
-    const message = `A "${opener}" is closed by "end", not ${quoted(code[next]?.trim() ?? '')}`
+    const message = `A "${opener}" is closed by "${closer}", not ${quoted(code[next]?.trim() ?? '')}`
     const edits = [{ line: next, lines: [closing], description: message }]
-    return { ...startOf(diagram, next), message, hint: 'Write end', edits }
+    return { ...startOf(diagram, next), message, hint: `Write ${closer}`, edits }
   }
   const message = `This "${opener}" is never closed`
   const place = opener === '{' ? { line, column: code[line]?.lastIndexOf('{') ?? 0 } : startOf(diagram, line)

@@ -26,6 +26,13 @@ const unknownBranch: Known = {
 /** The errors, by code, for which there is more to say than Mermaid does. */
 const KNOWN: Record<string, Known> = {
   GANTT_INVALID_DATE: { subject: /^Invalid date:\s*(.*?) \(it /, wording: invalidDate },
+  GANTT_TOO_MANY_FIELDS: {
+    subject: /^Task "(.*)"/,
+    wording: (name) => ({
+      message: `The task ${quoted(name)} has too many fields`,
+      hint: 'Write any of done, active, crit and milestone, then an id, a start, and an end or a duration',
+    }),
+  },
   GIT_UNKNOWN_BRANCH: unknownBranch,
   GIT_MERGE_UNKNOWN_BRANCH: unknownBranch,
   MINDMAP_SECOND_ROOT: {
@@ -71,6 +78,10 @@ export function meaningMistake(diagram: Diagram, problem: Problem): Mistake {
   const known = KNOWN[code]
   const subject = known?.subject.exec(message)?.[1]
   if (!known || subject === undefined) return { line, column, ...inMermaidsWords(message) }
+  if (code === 'GANTT_INVALID_DATE' && /^[a-z][\w-]*$/i.test(subject) && diagram.lines[line]?.includes(`${subject},`)) {
+    const hint = `Add its length, as in ${subject}, 2030-01-31, 3d`
+    return { line, column, message: 'A task with an id needs both a start and an end', hint }
+  }
   // For these two Mermaid points at the start of the data, not at the value.
   const value = /DATE|SHAPE/.test(code) ? (diagram.lines[line]?.indexOf(subject, column) ?? -1) : -1
   return { line, column: Math.max(column, value), ...known.wording(subject) }

@@ -1,16 +1,20 @@
 import type { Fix } from '@mermaid-press/diagnostics'
 import type { Diagram } from '@mermaid-press/host'
 
+const FENCE = /`{3,}|~{3,}/
+
 interface Line {
   text: string
   end: string
 }
 
-/** The file's text with a diagram mended. Lines that the fix leaves alone keep every byte, and so does all else. */
-export function withFix(fileText: string, { source, origin }: Diagram, fix: Fix): string {
+/** The file's text with a diagram fixed. Lines that the fix leaves alone keep every byte, and so does all else. */
+export function withFix(fileText: string, diagram: Diagram, found: Fix): string {
+  const { source, origin } = diagram
   const lines = linesOf(fileText)
   const before = source.split('\n')
   const written = lines.slice(origin.line - 1, origin.line - 1 + before.length)
+  const fix = closesFence(fileText, diagram, found) ? withFenceClosed(found, before) : found
   const changed = new Set(fix.changes.map(({ line }) => line - 1))
   const margin = marginOf(written, before)
   const usualEnd = written[0]?.end || lines[0]?.end || '\n'
@@ -21,7 +25,12 @@ export function withFix(fileText: string, { source, origin }: Diagram, fix: Fix)
     while (before[same] !== text && changed.has(same)) same++
     const kept = before[same] === text ? written[same] : undefined
     if (kept) next = same + 1
-    return kept ?? { text: margin + text, end: changed.has(next) ? (written[next++]?.end ?? '') : '' }
+    return (
+      kept ?? {
+        text: text ? margin + text : margin.trimEnd(),
+        end: changed.has(next) ? (written[next++]?.end ?? '') : '',
+      }
+    )
   })
   const ended = after.map(({ text, end }, index) => ({
     text,
@@ -31,6 +40,23 @@ export function withFix(fileText: string, { source, origin }: Diagram, fix: Fix)
     .toSpliced(origin.line - 1, written.length, ...ended)
     .map(({ text, end }) => text + end)
     .join('')
+}
+
+/** Whether the stray fence that a fix found is one that closes the diagram's block, once it has a line of its own. */
+export function closesFence(fileText: string, { origin }: Diagram, { source, fenceLine = 0 }: Fix): boolean {
+  const opener = FENCE.exec(linesOf(fileText)[origin.line - 2]?.text ?? '')?.[0]
+  const stray = FENCE.exec(source.split('\n')[fenceLine - 1] ?? '')?.[0]
+  return Boolean(opener && stray?.startsWith(opener))
+}
+
+/** In Markdown, what follows the stray fence goes back to the page, in place of becoming comments. */
+function withFenceClosed({ source, changes, fenceLine = 1 }: Fix, before: string[]): Fix {
+  const after = source.split('\n')
+  const page = before.slice(before.length - (after.length - fenceLine))
+  const stray = after[fenceLine - 1] ?? ''
+  const { 0: fence = '', index = 0 } = FENCE.exec(stray) ?? {}
+  const text = stray.slice(index + fence.length).trimStart()
+  return { changes, source: [...after.slice(0, fenceLine - 1), fence, ...(text ? [text] : []), ...page].join('\n') }
 }
 
 export function linesOf(text: string): Line[] {

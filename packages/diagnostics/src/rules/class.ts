@@ -24,6 +24,18 @@ const className: Rule = (line) => {
 export const CLASS: RuleSet = {
   class: [
     className,
+    // Both ends are done together, since Mermaid takes a bare number for the end of the class's name.
+    rewrite(
+      'A multiplicity needs quotes',
+      new RegExp(String.raw`\w(\s+(?:${COUNT}\s+)?${LINK}(?:\s+${COUNT})?\s+)\w`),
+      (link) => link.replace(new RegExp(String.raw`(?<=\s)${COUNT}(?=\s)`, 'g'), inQuotes),
+      hideText,
+    ),
+    advise(
+      'This is a relationship of an ER diagram',
+      /\s(?=[|}][|o](?:--|\.\.)[|o][|{]\s)/,
+      'Write A "1" --> "*" B, or start with erDiagram',
+    ),
     rewrite('A generic type is written with tildes', /\w(<\w[\w, ]*>)/, (type) => `~${type.slice(1, -1)}~`, hideText),
     rewrite(
       'A class’s kind is an annotation',
@@ -36,8 +48,6 @@ export const CLASS: RuleSet = {
       /^\s*class\s+\w+(\s+as\s+"[^"]*")/,
       (label) => `[${label.slice(label.indexOf('"'))}]`,
     ),
-    rewrite('A multiplicity needs quotes', new RegExp(String.raw`\w\s+(${COUNT})\s+${LINK}\s`), inQuotes, hideText),
-    rewrite('A multiplicity needs quotes', new RegExp(String.raw`\s${LINK}\s+(${COUNT})\s+\w`), inQuotes, hideText),
     rewrite('A relation’s text follows a colon', /[->.](\s*\|[^|]+\|\s*\w+)\s*$/, (typed) =>
       typed.replace(/\s*\|(.*)\|\s*(\w+)/, ' $2 : $1'),
     ),

@@ -1,7 +1,7 @@
 import { advise, onEveryLine, type Rule, type RuleSet, rewrite } from './support/rule.ts'
 import { asTyped, withEntities } from './support/text.ts'
 
-const TAG = /^(?:done|active|crit|milestone|vert)$/
+const isTag = (field: string): boolean => /^(?:done|active|crit|milestone|vert)$/.test(field)
 const DATE = String.raw`\d{4}-\d\d-\d\d`
 const DURATION = String.raw`\d+(?:\.\d+)?(?:ms|[smhdwMy])`
 const TIME = /^(?:\d|(?:after|until)\s)/
@@ -17,7 +17,7 @@ const onFields =
     const changed = change(fields)
     return changed.join() === fields.join()
       ? undefined
-      : { column: name.length, message, fixed: name + changed.join(', ') }
+      : { column: name.length, message, fixed: name + withOneAfter(changed).join(', ') }
   }
 
 const NO_COMMA = new RegExp(
@@ -28,7 +28,7 @@ const NO_COMMA = new RegExp(
 function withOneAfter(fields: string[]): string[] {
   const start = fields.findIndex((field) => /^after\s/.test(field))
   if (start < 0) return fields
-  const end = fields.findIndex((field, at) => at > start && (TAG.test(field) || /^(?:\d|until\s)/.test(field)))
+  const end = fields.findIndex((field, at) => at > start && (isTag(field) || /^(?:\d|until\s)/.test(field)))
   const taken = fields.slice(start, end < 0 ? undefined : end)
   const ids = taken
     .join(' ')
@@ -37,8 +37,10 @@ function withOneAfter(fields: string[]): string[] {
   return fields.toSpliced(start, taken.length, `after ${ids.join(' ')}`)
 }
 
+const afterList = onFields('The tasks that follow "after" are separated by spaces alone', withOneAfter)
+
 const withLength = (fields: string[]): string[] => {
-  const [id = '', start = '', ...more] = fields.filter((field) => !TAG.test(field))
+  const [id = '', start = '', ...more] = fields.filter((field) => !isTag(field))
   return fields.includes('milestone') && !TIME.test(id) && TIME.test(start) && !more.length ? [...fields, '0d'] : fields
 }
 
@@ -57,10 +59,12 @@ export const GANTT: RuleSet = {
     onFields('A task’s fields are separated by commas', (fields) =>
       fields.filter(Boolean).flatMap((field) => field.split(NO_COMMA)),
     ),
-    onFields('The tasks that follow "after" are separated by spaces alone', withOneAfter),
+    onEveryLine(afterList, (line, diagram, site) =>
+      /\bafter\s[^,]*\s(?:and|&)\s/.test(line) ? afterList(line, diagram, site) : undefined,
+    ),
     onFields('A task’s tags come first', (fields) => [
-      ...fields.filter((field) => TAG.test(field)),
-      ...fields.filter((field) => !TAG.test(field)),
+      ...fields.filter(isTag),
+      ...fields.filter((field) => !isTag(field)),
     ]),
     onFields('A milestone with an id needs a length', withLength),
     advise('A task needs a colon and its dates', /^[^:]*[^\s:](?=\s*$)/, 'Write Name : 2030-01-31, 3d'),

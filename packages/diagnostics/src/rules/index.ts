@@ -1,6 +1,7 @@
 import type { Diagram } from '../diagram.ts'
 import { ACTIVATIONS } from './activations.ts'
 import { ARROWS } from './arrows.ts'
+import { C4 } from './c4.ts'
 import { CHARACTERS } from './characters.ts'
 import { CLASS } from './class.ts'
 import { COMMENTS } from './comments.ts'
@@ -26,6 +27,7 @@ import { RESERVED_IDS } from './reserved-ids.ts'
 import { SECOND_DIAGRAM } from './second-diagram.ts'
 import { SEPARATORS } from './separators.ts'
 import { SEQUENCE } from './sequence.ts'
+import { SEQUENCE_GROUPS } from './sequence-groups.ts'
 import { STATE } from './state.ts'
 import { STATE_NAMES } from './state-names.ts'
 import { SUBGRAPHS } from './subgraphs.ts'
@@ -63,6 +65,7 @@ const RULES: RuleSet[] = [
   FLOWCHART_STYLES,
   FLOWCHART,
   ACTIVATIONS,
+  SEQUENCE_GROUPS,
   SEQUENCE,
   STATE,
   CLASS,
@@ -70,6 +73,7 @@ const RULES: RuleSet[] = [
   ER,
   GANTT,
   GIT,
+  C4,
 ]
 
 const rulesAt = (...places: string[]): Rule[] =>

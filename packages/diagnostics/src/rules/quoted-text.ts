@@ -1,5 +1,5 @@
 import { type Rule, type RuleSet, rewrite } from './support/rule.ts'
-import { asTyped, requoted } from './support/text.ts'
+import { asTyped, inQuotes, requoted } from './support/text.ts'
 
 // An odd quote is more likely a string left open than part of the text.
 const quote = (text: string): string => (text.split('"').length % 2 ? requoted(text) : text)
@@ -10,6 +10,11 @@ const needsQuotes = (what: string, pattern: RegExp): Rule =>
 const quoteEach = (list: string): string =>
   list.replace(/(?:"[^"]*"|'[^']*'(?=\s*(?:,|$))|\([^()]*\)|[^,])+/g, (item) =>
     item.replace(/\S(?:.*\S)?/, (text) => (/^[a-z]\w*$/i.test(text) ? text : quote(text))),
+  )
+
+const labelEach = (list: string): string =>
+  list.replace(/(?:\([^()]*\)|[^,\s])(?:\([^()]*\)|[^,])*/g, (name, at: number) =>
+    /^[\w-]+$/.test(name) ? name : `axis${at}[${inQuotes(name)}]`,
   )
 
 const RELATION = String.raw`(?:<-|-)\s*(?:contains|copies|derives|satisfies|verifies|refines|traces)\s*(?:->|-)`
@@ -39,6 +44,13 @@ export const QUOTED_TEXT: RuleSet = {
     needsQuotes('This text', /^\s*[xy]-axis\s+([^\s[\d][^[>,]*?)(?<!\d)\s*$/),
   ],
   pie: [needsQuotes('A slice’s name', /^\s*(?!title\b|acc[TD])(\S.*?)\s*:\s*[\d.]+\s*%?\s*$/)],
+  radar: [
+    rewrite(
+      'An axis with such a name needs an id, and its name in quotes',
+      /^\s*axis\s+([^"[\]]*[^"[\]\s])\s*$/,
+      labelEach,
+    ),
+  ],
   treemap: [needsQuotes('A name', /^\s*(?!title\b|acc[TD]|classDef\s)([^"\s].*?)(?:\s*:\s*[\d.]+)?(?::::\w+)?\s*$/)],
   packet: [needsQuotes('A field’s name', /^\s*\+?\d+(?:-\d+)?\s*:\s*(.*\S)/)],
   sankey: [

@@ -77,17 +77,27 @@ export const SEPARATORS: RuleSet = {
       /^\s*(?:id|text|risk|verifymethod|type|docref)(\s*=\s*|\s+)[^\s:{-]/i,
       ': ',
     ),
-    rewrite('This value has no quotes', /^\s*(?:risk|verifymethod)\s*:\s*("\w+")/i, (value) => value.slice(1, -1)),
+    rewrite(
+      'This value has no quotes',
+      /^\s*(?:risk|verifymethod)\s*:\s*("\w+")/i,
+      (value) => value.slice(1, -1),
+      asTyped,
+    ),
   ],
   timeline: [
     rewrite('A space must follow this colon', /^(?!\s*section\s)[^:]*(:)(?!\d\d)\S/, ': '),
-    rewrite('A colon needs an event after it', /^[^:]*[^\s:](\s*:\s*)$/, ''),
+    rewrite('A colon needs an event after it', /^(?!\s*section\s)[^:]*[^\s:](\s*:\s*)$/, ''),
   ],
   treemap: [rewrite('A value follows a colon', /^\s*"[^"]*"(\s+)[\d.]/, ': ')],
   packet: [rewrite('A field’s name follows a colon', /^\s*\+?\d+(?:-\d+)?(\s+)"/, ': ')],
   block: [noColon('columns')],
   c4: [noColon('title'), rewrite('A statement has no semicolon after it', /\)(\s*[;,])\s*$/, '')],
   architecture: [
+    rewrite(
+      'An edge’s text goes in brackets, inside the edge',
+      /:[LRTB]\s*<?(-->?\s*[LRTB]:[\w-]+\s*:\s*[^[\]]*[^[\]\s])\s*$/,
+      (edge) => edge.replace(/--(>?\s*\w:[\w-]+)\s*:\s*(.*)/, '-[$2]-$1'),
+    ),
     rewrite('An icon comes before the label', /^\s*(?:service|group)\s+[\w-]+(\[[^\]]*\]\s*\([\w:-]+\))/, (typed) =>
       typed.replace(/(\[.*\])\s*(\(.*\))/, '$2$1'),
     ),

@@ -68,6 +68,10 @@ export const SEQUENCE: RuleSet = {
       (typed) => typed.replace(/(\w+)\s+(\w+)/, 'participant $2@{ "type": "$1" }'),
     ),
     colonBeforeText,
+    rewrite('A message’s text follows a colon', /^\s*\w+\s*--?>>?(\s*\|[^|]+\|\s*\w+)\s*$/, (typed) =>
+      typed.replace(/\s*\|(.*)\|\s*(\w+)/, '$2: $1'),
+    ),
+    rewrite('A message needs a colon, even with no text', /^\s*\w+\s*--?(?:>>?|[x)])[+-]?\s*\w+()\s*$/, ':'),
     rewrite(
       'A block is closed by "end" alone',
       /^\s*(end[ _]?(?:loop|alt|opt|par|rect|box|critical|break|if))\s*$/i,

@@ -1,9 +1,23 @@
-import { advise, type RuleSet, rewrite } from './support/rule.ts'
-import { asTyped, hideText } from './support/text.ts'
+import { advise, type Rule, type RuleSet, rewrite } from './support/rule.ts'
+import { asTyped, hideText, marginOf } from './support/text.ts'
+
+const chain: Rule = (line, _, site) => {
+  const states = line.split('-->').map((state) => state.trim())
+  if (states.length < 3 || !states.every((state) => /^(?:\w+|\[\*\])$/.test(state))) return undefined
+  const transitions = states.slice(1).map((to, at) => `${marginOf(line)}${states[at]} --> ${to}`)
+  const hint = 'Write each transition on a line of its own'
+  return {
+    column: line.indexOf('-->', line.indexOf('-->') + 1),
+    message: 'A transition joins two states only',
+    hint,
+    replaced: { [site.line]: transitions },
+  }
+}
 
 /** Mistakes in a state diagram's transitions and notes. */
 export const STATE: RuleSet = {
   state: [
+    chain,
     rewrite('The start or end state is written [*]', /\[\s*\]|\(\*\)|\[ +\* *\]/, '[*]', hideText),
     advise(
       'A state’s id cannot hold a hyphen',

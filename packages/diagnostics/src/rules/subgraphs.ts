@@ -1,3 +1,4 @@
+import { isCode } from '../diagram.ts'
 import { indentOf } from '../mistake.ts'
 import { type Rule, type RuleSet, rewrite } from './support/rule.ts'
 import { inQuotes, marginOf } from './support/text.ts'
@@ -15,15 +16,17 @@ const braces: Rule = (line, { code, lines }, site) => {
   }
 }
 
-const withClass: Rule = (line, _, site) => {
+const withClass: Rule = (line, { code, lines }, site) => {
   const [, opener, id, name] = /^(\s*subgraph\s+([\w-]+)\s*(?:\[.*\])?):::([\w-]+)\s*$/.exec(line) ?? []
-  if (!opener) return undefined
+  if (!opener || !code.slice(site.line + 1).some(isCode)) return undefined
+  // A subgraph can be named only once it is closed.
+  const last = code.findLastIndex(isCode)
   const statement = `class ${id} ${name}`
   return {
     column: opener.length,
     message: 'A subgraph gets its class from a class line',
     hint: `Write ${statement} on a line of its own`,
-    replaced: { [site.line]: [opener, marginOf(line) + statement] },
+    replaced: { [site.line]: [opener], [last]: [lines[last] ?? '', marginOf(line) + statement] },
   }
 }
 

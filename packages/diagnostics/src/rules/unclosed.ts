@@ -18,7 +18,10 @@ export function unclosed(line: string, { type }: Diagram): (Finding & { closer: 
     const early = /[[({|]"[^"]*[[({|]"/.exec(line)
     return finding(early ? early.index + 1 : text.lastIndexOf('"'), '"')
   }
-  const syntax = type === 'er' ? text.replace(/[|}o]{2}(?:--|\.\.)[|{o]{2}/, (link) => ' '.repeat(link.length)) : text
+  const syntax =
+    type === 'er' || type === 'class'
+      ? text.replace(/[|}o]{1,2}(?:--|\.\.)[|{o]{1,2}/, (link) => ' '.repeat(link.length))
+      : text
   const open: number[] = []
   for (let column = 0; column < syntax.length; column++) {
     const character = syntax.charAt(column)

@@ -8,6 +8,7 @@ import mermaid from 'mermaid'
 import type { WorkerSettings } from '../settings.ts'
 import { loadResources } from './resources.ts'
 import { serve } from './serve.ts'
+import { verifyWith } from './verify.ts'
 
 const settings: WorkerSettings = workerData
 const loadMath = async (): Promise<Typeset> => (await import('@mermaid-press/mermaid13/mathjax')).typeset
@@ -24,5 +25,6 @@ const starting = loadResources(settings).then(({ typefaces, packsWith }) =>
 serve({
   render: async (job) => drawDiagram(await starting, job, settings),
   parse: async (source) => (await starting).parse(source),
+  verify: async (source) => verifyWith(await starting, source),
   text: async (source, now) => (await starting).text(source, now),
 })

@@ -9,6 +9,8 @@ import type { Answer, FromWorker, Mistake, Outcome, Task, ToWorker } from '../po
 export interface Service {
   render(job: Job): Promise<Drawing>
   parse?: Parse
+  /** Like `parse`, but also rejects for the mistakes that Mermaid meets only as it draws. Fixes are held to it. */
+  verify?: Parse
   text?(source: string, now: number): Promise<Text>
 }
 
@@ -39,24 +41,24 @@ export function serve(service: Service): void {
   send({ kind: 'ready' })
 }
 
-async function perform(task: Task, { render, parse, text }: Service): Promise<Outcome> {
+async function perform(task: Task, { render, parse, verify = parse, text }: Service): Promise<Outcome> {
   if (task.kind === 'render') return { kind: 'drawn', drawing: await render(task.job) }
   if (task.kind === 'text' && text) return { kind: 'text', text: await text(task.source, task.now) }
-  if (task.kind === 'fix' && parse) return { kind: 'fixed', fix: await fixDiagram(task.source, parse) }
+  if (task.kind === 'fix' && verify) return { kind: 'fixed', fix: await fixDiagram(task.source, verify) }
   await parse?.(task.source)
   return { kind: 'valid' }
 }
 
 const plainMistake = ({ message, line, column, hint }: DiagramError): Mistake => ({ message, line, column, hint })
 
-async function failureOf(thrown: unknown, task: Task, { parse }: Service): Promise<Outcome> {
+async function failureOf(thrown: unknown, task: Task, { parse, verify = parse }: Service): Promise<Outcome> {
   if (thrown instanceof NeedsMermaid12Error) return { kind: 'needsMermaid12', notes: thrown.notes }
   if (thrown instanceof NeedsBrowserError) return { kind: 'needsBrowser', reason: thrown.message }
   if (thrown instanceof ConfigError) return { kind: 'misconfigured', message: thrown.message }
   if (thrown instanceof RangeError && thrown.message.includes('call stack')) {
     return { kind: 'wrong', message: 'The diagram, or the HTML in a label, is nested too deeply to draw' }
   }
-  const error = await diagnose(task.kind === 'render' ? task.job.source : task.source, thrown, parse)
+  const error = await diagnose(task.kind === 'render' ? task.job.source : task.source, thrown, verify)
   const others = error.others.map(plainMistake)
   return { kind: 'wrong', ...plainMistake(error), others, isFromMermaid: !(thrown instanceof DiagramError) }
 }
