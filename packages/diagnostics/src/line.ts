@@ -35,8 +35,8 @@ export async function mistakeOnLine(
     if (move?.replaced) {
       const edits = movingEdits(diagram, move)
       if (await refusalOf(diagram, site, edits, recheck)) continue
-      const reaches = move.endsFence ? diagram.lines.length : edits.at(-1)?.line
-      return { line, column: move.column, message: move.message, hint: move.hint, edits, reaches }
+      const reaches = move.endsFence ? diagram.lines.length : Math.max(line, edits.at(-1)?.line ?? 0)
+      return { line: move.line ?? line, column: move.column, message: move.message, hint: move.hint, edits, reaches }
     }
     const steps = applyRules(text, rules)
     const [first, fixed] = [leftmost(steps, rules, text), steps.at(-1)?.fixed]
@@ -53,7 +53,7 @@ export async function mistakeOnLine(
   const advice = matching
     .map((rule) => rule(text))
     .find((finding) => finding?.hint && finding.fixed === undefined && !finding.replaced)
-  return advice && { line, column: advice.column, message: advice.message, hint: advice.hint }
+  return advice && { line: advice.line ?? line, column: advice.column, message: advice.message, hint: advice.hint }
 }
 
 function applyRules(text: string, rules: Look[]): Finding[] {

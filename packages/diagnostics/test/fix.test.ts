@@ -129,6 +129,11 @@ test.each([
   'graph TD\nsubgraph a\nA\nB',
   'sequenceDiagram\nA->>Web Server',
   'sequenceDigram\nA->>B: x',
+  'sequenceDiagram\nA->>B: x\nautonumbr',
+  'sequenceDiagram\nA->>B: x\ndeactivate B',
+  'mindmap\n  root\n    a[open',
+  'pie\n"a": 5 kg',
+  'sankey\na, b, c,d,1',
 ])('does not guess at %j', async (source) => {
   await expect(parse(source)).rejects.toThrow()
   expect(await fixed(source)).toBeUndefined()

@@ -10,11 +10,20 @@ const annotated = (typed: string): string =>
 const LINK = String.raw`(?:<\||[<*o])?(?:--|\.\.)(?:\|>|[>*o])?`
 const COUNT = String.raw`(?:\d+|\*)(?:\.\.(?:\d+|[*n]))?`
 
-const className: Rule = (line) => {
+const className: Rule = (line, { code }) => {
   const [start, end] =
     /^\s*class\s+("[^"]*"|[\w.-]+(?:(?:\/|::)[\w.-]+)+)(?=\s*(?:\{|$))/d.exec(line)?.indices?.[1] ?? []
   if (start === undefined) return undefined
   const name = line.slice(start, end)
+  // In A::hot a colon may be missing, where hot is a style.
+  const style = /::(\w+)$/.exec(name)?.[1]
+  if (style && code.some((text) => text.includes(`classDef ${style}`))) {
+    return {
+      column: line.indexOf('::'),
+      message: 'A style follows its class after :::',
+      fixed: line.replace('::', ':::'),
+    }
+  }
   const rename = (other: string): string =>
     renamed(other, name, name.includes('::') ? hideStrings : hideText, `\`${unquoted(name)}\``)
   return { column: start, message: 'This name needs backticks', fixed: rename(line), elsewhere: rename }

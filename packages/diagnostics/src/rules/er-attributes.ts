@@ -8,6 +8,8 @@ const CONSTRAINT = /\b(?:NOT NULL|NULL(?:ABLE)?|UNIQUE|DEFAULT|AUTO_?INCREMENT|P
 const ATTRIBUTE = /^(\s*)([\w.[\]~?-]+(?:\([^)]*\))?|`[^`]*`)\s+([^\s"]+)\s+(.*\S)\s*$/
 const KEYS = /^\(?([PFU]K(?:[\s,/_&+-]+[PFU]K)*)\)?(?=[\s,]|$),?\s*|\s([PFU]K(?:,\s*[PFU]K)*)$/
 
+const AFTER_NAME = 'After an attribute’s name come its keys, and then a comment in quotes'
+
 // Only keys and one comment may follow a name, so whatever else is there becomes the comment.
 const afterName: Rule = (line) => {
   const [, margin, type, name, rest] = ATTRIBUTE.exec(line) ?? []
@@ -21,14 +23,25 @@ const afterName: Rule = (line) => {
     .trim()
   const comment = note && requoted(note.replace(/^([^"]+)"([^"]*)"$/, '$1$2'))
   const fixed = margin + [type, name, keys, comment].filter(Boolean).join(' ')
-  const message = note
-    ? 'After an attribute’s name come its keys, and then a comment in quotes'
-    : 'Keys are separated by commas'
+  const message = note ? AFTER_NAME : 'Keys are separated by commas'
   return fixed === line.trimEnd() ? undefined : { column: line.lastIndexOf(rest), message, fixed }
 }
 
 const constraint: Rule = (line, diagram, site) =>
   CONSTRAINT.test(hideStrings(line)) && !/--|\.\./.test(line) ? afterName(line, diagram, site) : undefined
+
+// Mermaid pairs an entity's words up across lines, so it notices one too many only further down.
+const wordTooMany: Rule = (_, diagram, site) => {
+  const first = (enclosingBlock(diagram, site.line)?.line ?? site.line) + 1
+  const findings = diagram.code.slice(first, site.line).map((text) => afterName(text, diagram, site))
+  const at = findings.findIndex((finding) => finding?.message === AFTER_NAME)
+  const { column = 0, fixed } = findings[at] ?? {}
+  if (!fixed) return undefined
+  const replaced = Object.fromEntries(
+    findings.flatMap((finding, index) => (finding?.fixed ? [[first + index, [finding.fixed]]] : [])),
+  )
+  return { line: first + at, column, message: AFTER_NAME, hint: `Write ${fixed.trim()}`, replaced }
+}
 
 const nameFirst = (typed: string): string =>
   typed.replace(/(\w+)\s*:\s*(.*)/, (_, first: string, second: string) =>
@@ -60,6 +73,7 @@ export const ER_ATTRIBUTES: RuleSet = {
       (name) => `\`${name}\``,
     ),
     onEveryLine(afterName, constraint),
+    wordTooMany,
     advise('An attribute stops before its name', /^\s*\w+(?=\s*$)/, 'Write its type and then its name, as in int id'),
   ].map(inEntity),
 }

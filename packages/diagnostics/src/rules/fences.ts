@@ -32,5 +32,13 @@ const sharedLine: Rule = (line, { lines, header }, site) => {
   }
 }
 
+// Backticks are allowed in an id, so Mermaid may take the fence for a node and object only further down.
+const sharedLineAbove: Rule = (_, diagram, site) => {
+  const isInString = (at: number): boolean => diagram.code.slice(0, at).join('').split('"').length % 2 === 0
+  const line = diagram.code.findIndex((text, at) => at < site.line && /^\s*```+[^`]/.test(text) && !isInString(at))
+  const finding = line < 0 ? undefined : sharedLine(diagram.lines[line] ?? '', diagram, { line })
+  return finding && { ...finding, line }
+}
+
 /** Markdown's fences that have ended up inside the diagram. */
-export const FENCES: RuleSet = { any: [bareFence, sharedLine] }
+export const FENCES: RuleSet = { any: [sharedLineAbove, bareFence, sharedLine] }

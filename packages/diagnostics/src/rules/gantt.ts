@@ -52,10 +52,22 @@ const colonInName = rewrite(
   asTyped,
 )
 
+const missingColon = rewrite(
+  'A colon must follow a task’s name',
+  new RegExp(String.raw`^[^:,]*?[^\s:,]\s+()(?:after\s[^:,]+|done|active|crit|milestone|${DATE}),[^:]*$`),
+  ':',
+)
+
+const colonAfterName: Rule = (line, diagram, site) => {
+  const finding = missingColon(line, diagram, site)
+  return finding && { ...finding, fixed: afterList(finding.fixed ?? '', diagram, site)?.fixed ?? finding.fixed }
+}
+
 /** Mistakes in a Gantt chart's tasks. Mermaid finds most of them only as it draws. */
 export const GANTT: RuleSet = {
   gantt: [
     onEveryLine(colonInName),
+    colonAfterName,
     onFields('A task’s fields are separated by commas', (fields) =>
       fields.filter(Boolean).flatMap((field) => field.split(NO_COMMA)),
     ),

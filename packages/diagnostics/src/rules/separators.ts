@@ -41,7 +41,7 @@ export const SEPARATORS: RuleSet = {
     ),
     rewrite(
       'A value is a plain number',
-      /^\s*(?:bar|line)\b[^[]*(\[(?:\s*["']?-?[\d.]+%?["']?\s*,?)+\])\s*$/,
+      /^\s*(?:bar|line)\b[^[]*(\[[-\d.%"',\s]+\])\s*$/,
       (list) => list.replace(/["'%]/g, ''),
       asTyped,
     ),

@@ -2,6 +2,8 @@ import type { Diagram } from '../../diagram.ts'
 import { hideStrings, splice } from './text.ts'
 
 export interface Finding {
+  /** Set if the mistake is on an earlier line than the one on which Mermaid noticed it. It cannot go with `fixed`. */
+  line?: number
   column: number
   message: string
   /** By default the hint shows the fixed line. */
