@@ -1,6 +1,7 @@
 import { endsWithBlockBrace } from '../blocks.ts'
 import type { Diagram } from '../diagram.ts'
-import { type Finding, hideStrings, hideText } from './rule.ts'
+import type { Finding, RuleSet } from './support/rule.ts'
+import { hideStrings, hideText } from './support/text.ts'
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '|': '|' }
 
@@ -17,7 +18,10 @@ export function unclosed(line: string, { type }: Diagram): (Finding & { closer: 
     const early = /[[({|]"[^"]*[[({|]"/.exec(line)
     return finding(early ? early.index + 1 : text.lastIndexOf('"'), '"')
   }
-  const syntax = type === 'er' ? text.replace(/[|}o]{2}(?:--|\.\.)[|{o]{2}/, (link) => ' '.repeat(link.length)) : text
+  const syntax =
+    type === 'er' || type === 'class'
+      ? text.replace(/[|}o]{1,2}(?:--|\.\.)[|{o]{1,2}/, (link) => ' '.repeat(link.length))
+      : text
   const open: number[] = []
   for (let column = 0; column < syntax.length; column++) {
     const character = syntax.charAt(column)
@@ -27,3 +31,5 @@ export function unclosed(line: string, { type }: Diagram): (Finding & { closer: 
   const [first] = open
   return first === undefined ? undefined : finding(first, CLOSERS[syntax.charAt(first)] ?? '')
 }
+
+export const UNCLOSED: RuleSet = { any: [unclosed] }
