@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
+import { PATCHED } from '../../packages/mermaid12/build/worker.ts'
 
 const json = (file) => JSON.parse(readFileSync(file, 'utf8'))
 const { paths } = json('tsconfig.base.json').compilerOptions
@@ -27,3 +28,10 @@ test('the build script itself imports no workspace package', async () => {
   expect(imports).toContain('tsdown')
   expect(imports.filter((name) => name.startsWith('@mermaid-press/'))).toEqual([])
 })
+
+test.each(['mermaid12', '.pnpm/mermaid@12.4.1/node_modules/mermaid'])(
+  'Mermaid 12 is patched in node_modules/%s',
+  (folder) => {
+    expect(`/site/node_modules/${folder}/dist/mermaid.core.mjs`).toMatch(PATCHED)
+  },
+)

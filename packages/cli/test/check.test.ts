@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readdirSync, statSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { corpus } from '../../../test/support/data.ts'
@@ -197,4 +197,13 @@ test('a warning is shown at its line in a terminal and in the formats for tools,
   expect(run('text')).toMatchObject({ status: 0, stdout: '', stderr: '' })
   expect(JSON.parse(run('json').stdout)).toMatchObject({ problems: [], warnings: [{ file: 'a.md', line: 4 }] })
   expect(run('github').stdout).toMatch(/^::warning file=a\.md,line=4,/)
+})
+
+test('--fix closes a fence that has text on its closing line, and loses none of the page', () => {
+  const rest = `\nMore text.\n\n${fence(FLOW)}`
+  const site = project({ 'a.md': `\`\`\`mermaid\n${FLOW}\n\`\`\` That is all.\n${rest}` })
+  expect(site.run('check a.md --fix').status).toBe(0)
+  expect(readFileSync(path.join(site.folder, 'a.md'), 'utf8')).toBe(
+    `\`\`\`mermaid\n${FLOW}\n\`\`\`\nThat is all.\n${rest}`,
+  )
 })

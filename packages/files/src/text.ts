@@ -27,6 +27,10 @@ export function decodeText(bytes: Uint8Array, fileName: string): DecodedText {
     )
   }
   const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes)
+  if (encoding === 'utf-8' && text.includes('\0')) {
+    const line = text.slice(0, text.indexOf('\0')).split('\n').length
+    throw new TextEncodingError(`${fileName}:${line}: This line holds a NUL character, which is not text. Remove it.`)
+  }
   if (text.includes('\0') || (encoding !== 'utf-8' && bytes.length % 2 === 1)) {
     throw new TextEncodingError(`${fileName}: This is not text in UTF-8 or UTF-16. Save the file as UTF-8.`)
   }
@@ -46,6 +50,9 @@ function detectEncoding(bytes: Uint8Array): Encoding {
   // With no mark, UTF-16 shows by the zero half of its first ASCII character.
   const zero = bytes.indexOf(0)
   if (zero < 0) return 'utf-8'
+  // In UTF-16 each line end has a zero too, so fewer zeros than lines are strays in a file of UTF-8.
+  const count = (wanted: number): number => bytes.filter((byte) => byte === wanted).length
+  if (count(0) < Math.max(2, count(0x0a)) && isUtf8(bytes)) return 'utf-8'
   return zero % 2 === 1 ? 'utf-16le' : 'utf-16be'
 }
 

@@ -33,3 +33,7 @@ test('writes through a link, keeps the mode and leaves nothing beside the file',
   expect(statSync(file).mode & 0o777).toBe(0o640)
   expect(readdirSync(folder).sort()).toEqual(['file', 'link'])
 })
+
+test.each(['A\0-->B', 'AB\0-->C', 'A\0-->BC', 'AB\0-->CD'])('does not take a stray NUL for UTF-16: %j', (line) => {
+  expect(() => decodeText(Buffer.from(`graph TD\n${line}\n`), 'a.mmd')).toThrow(/^a\.mmd:2: .*NUL/)
+})

@@ -4,7 +4,8 @@ import type { Plugin } from 'esbuild'
 import { bundleWorker } from '../../../scripts/build/worker.ts'
 import { ENGINE, FOR_SPEED, NEEDED, type Patch } from './patches.ts'
 
-const PATCHED = /[\\/]mermaid[\\/]dist[\\/].*\.mjs$/
+// npm names the folder after our alias for the package, and pnpm after the package itself.
+export const PATCHED = /[\\/]mermaid(12)?[\\/]dist[\\/].*\.mjs$/
 const mermaidsElk = (file: string): string =>
   createRequire(import.meta.resolve('mermaid12')).resolve(`elkjs/lib/${file}`)
 

@@ -6,7 +6,7 @@ import { DIAGRAM, MARKDOWN } from '../documents/find.ts'
 import { shown, UsageError } from '../exit.ts'
 import { writeOutput } from '../output.ts'
 import { isError, skipFile } from '../report.ts'
-import { withFix } from './rewrite.ts'
+import { closesFence, withFix } from './rewrite.ts'
 
 /** `line` counts in the file as it was. */
 export interface Change {
@@ -62,7 +62,11 @@ async function mend(document: Document, file: string, fixer: Fixer, root: string
     const result = documentOf({ ...document.saved, text }, file, document.isMarkdown, root)
     // Markdown has the last word on what the fence now holds.
     const reread = result.entries[index]?.diagram?.source
-    if (result.entries.length !== document.entries.length || reread?.trim() !== fix.source.trim()) continue
+    // A fence that now closes sooner holds less, and may uncover more diagrams.
+    const isWritten = closesFence(mended.saved.text, diagram, fix)
+      ? reread !== undefined && fix.source.startsWith(reread)
+      : result.entries.length === mended.entries.length && reread?.trim() === fix.source.trim()
+    if (!isWritten) continue
     mended = result
     changes.unshift(
       ...fix.changes.map((change) => ({ ...change, path: file, line: diagram.origin.line + change.line - 1 })),
