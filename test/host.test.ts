@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { createPress, findFences, readDiagramFile } from '../src/host.ts'
+import { createPress, findFences, readDiagramFile, readFence } from '../src/host.ts'
 import { scratchFolder } from './support/scratch.ts'
 
 const RIGHT = 'flowchart LR\n  Write --> Publish'
@@ -82,4 +82,27 @@ test('a diagram file is drawn as an image or as text, and its mistake has its li
   expect((await press.drawText(right)).text).toMatch(/│ +Publish/)
   expect(await press.drawImage(wrong)).toMatchObject({ problems: [{ severity: 'error', line: 3 }] })
   expect(await press.check(wrong)).toEqual((await press.drawImage(wrong)).problems)
+})
+
+test('a fence with file= is not taken to stand on a line that only mentions Mermaid', async () => {
+  const files = { 'a.md': `---\ntitle: Mermaid guide\n---\n\n${fence('', 'file=absent.mmd')}` }
+  expect(await linesOf(files, [{ source: '', meta: 'file=absent.mmd', line: 2 }], { path: 'a.md' })).toEqual(['a.md:5'])
+})
+
+test('readFence takes the same fence and page as draw', async () => {
+  const root = scratchFolder({ 'a.md': `Text\n\n${fence(WRONG, 'title="Flow"')}` })
+  const diagram = readFence({ source: WRONG, meta: 'title="Flow"' }, { path: 'a.md', root })
+  expect(diagram.title).toBe('Flow')
+  expect(await createPress({ cache: false }).check(diagram)).toMatchObject([{ path: path.join(root, 'a.md'), line: 5 }])
+})
+
+test('a build says a shared problem once, and says it again when it has been fixed and comes back', () => {
+  const said = []
+  const { problems } = createPress({ onError: 'warn' }, { print: (text) => said.push(text) })
+  const mistake = { severity: 'error', rule: 'diagram', message: 'Wrong', path: '/part.md', line: 1, column: 1 }
+  for (const found of [[mistake], [], [mistake]]) {
+    for (const page of ['a.md', 'b.md']) problems.report(page, found)
+    problems.failOnErrors()
+  }
+  expect(said).toHaveLength(2)
 })

@@ -98,8 +98,8 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
       if (showsDate) ledger.dependOnClock()
       if (problems.some(({ severity }) => severity === 'error')) ledger.distrust()
       const placed = new Map(problems.map((problem) => [problem, place(problem)]))
-      // A loader may render many entries that have no file.
-      press.problems.report(page.path ?? page.text, [...placed.values()].flat())
+      // A loader may render many entries from one file or none, and in a build no entry's problems replace another's.
+      press.problems.report(isDev ? page.path : `${page.path} ${JSON.stringify(fences)}`, [...placed.values()].flat())
       return figures.map((figure, index) =>
         withPlaces(withPrefixes((index === 0 ? head : '') + figure, assets), placed, root),
       )

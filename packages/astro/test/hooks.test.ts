@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url'
 import { expect, test, vi } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
 import mermaid from '../src/index.ts'
+import { openSite } from '../src/site.ts'
 
 /** Runs the set-up hook as an Astro that the example sites do not have would, and gives the remark plugins it adds. */
 function setUp(markdown: object, mdxVersion = '8.0.0') {
@@ -34,4 +35,13 @@ test('names a processor that it cannot work with', () => {
 test('says what to do under an Astro that is too old', () => {
   const root = pathToFileURL(`${scratchFolder({ 'node_modules/astro/package.json': '{"version":"4.16.0"}' })}/`)
   expect(() => mermaid().hooks['astro:config:setup']({ config: { root } })).toThrow('needs Astro 5 or later')
+})
+
+test('a build keeps the mistake of an entry when a later one comes from the same file', async () => {
+  const root = pathToFileURL(`${scratchFolder()}/`)
+  const config = { root, cacheDir: root, publicDir: root, base: '/', build: { assets: '_astro' } }
+  const site = openSite({ cache: false }, { config, command: 'build', logger: console, addWatchFile() {} })
+  for (const source of ['graph LR\n  A[(]', 'graph LR\n  A'])
+    await site.draw([{ source }], { path: 'data.json', text: '' })
+  expect(() => site.press.problems.failOnErrors()).toThrow(/data\.json:\d+:\d+ {2}error/)
 })

@@ -21,8 +21,7 @@ export function withPictures(
     const { 'data-source': source, 'data-alt': alt } = data
     if (!source) return undefined
     const meta = ['version', 'fit'].map((key) => (data[`data-${key}`] ? `${key}=${data[`data-${key}`]}` : ''))
-    const fence = { source, meta: meta.join(' '), line: 0, column: 1 }
-    const diagram = readFence(fence, { path: undefined, text: source, root: press.options.root })
+    const diagram = readFence({ source, meta: meta.join(' ') })
     const { image } = await press.drawImage({ ...diagram, ...(alt && { alt }) }, { mode: 'light', lang })
     if (!image) return undefined
     const properties = {

@@ -6,9 +6,9 @@ export {
   fenceOf,
   findFences,
   formatProblem,
+  type Page as LoadedPage,
   type Problem,
   readDiagramFile,
-  readFence,
   type WrittenFence,
 } from '@mermaid-press/markdown'
 export { type Middleware, serveAssets } from './assets.ts'
@@ -17,7 +17,7 @@ export type { DrawnPage } from './draw.ts'
 export { applyEdits, type Edit, positionAt } from './edits.ts'
 export { findBlocks, type HtmlCodeBlock } from './html/blocks.ts'
 export type { DrawnImage, ImageSettings } from './image.ts'
-export type { FenceInput, Page } from './page.ts'
+export { type FenceInput, type Page, readFence } from './page.ts'
 export { createPress } from './press.ts'
 export type { ProblemLog } from './problems.ts'
 export type { Press, PressOptions, PressSettings } from './types.ts'

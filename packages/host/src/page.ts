@@ -1,7 +1,14 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { readText } from '@mermaid-press/files'
-import { type Fence, findFences, type Page as LoadedPage, type WrittenFence } from '@mermaid-press/markdown'
+import {
+  type Diagram,
+  type Fence,
+  findFences,
+  type Page as LoadedPage,
+  readFence as readPlacedFence,
+  type WrittenFence,
+} from '@mermaid-press/markdown'
 import type { Root } from 'hast'
 import { proseOfTree } from './prose.ts'
 
@@ -30,17 +37,34 @@ export interface Page {
 /** A fence as a generator's parser gives it. If its line is missing or wrong, it is looked for in the page's text. */
 export type FenceInput = Pick<Fence, 'source'> & Partial<Fence>
 
+function load(given: Page, siteRoot: string): LoadedPage {
+  const root = given.root ?? siteRoot
+  const file = given.path === undefined ? undefined : path.resolve(root, given.path)
+  const text = given.text ?? (file && existsSync(file) ? readText(file) : '')
+  const prose = typeof given.prose === 'object' ? proseOfTree(given.prose) : given.prose
+  return { path: file, root, text, lang: given.lang, prose }
+}
+
+/** Reads a fence's meta, and the file that it names. It throws if the meta is wrong or that file cannot be read. */
+export function readFence(input: FenceInput, given: Page = {}): Diagram {
+  const page = load(given, process.cwd())
+  const fence = withDefaults(input)
+  const [placed = fence] = input.line === undefined ? placedAsWritten([fence], [page]) : [fence]
+  return readPlacedFence(placed, placed.page ?? page)
+}
+
+const withDefaults = ({ meta = '', line = 1, column = 1, ...rest }: FenceInput): Fence => ({
+  ...rest,
+  meta,
+  line,
+  column,
+})
+
 /** Reads what the host has left out of a page, and gives each fence the place where it was written. */
 export function loadPage(inputs: FenceInput[], given: Page, siteRoot: string): { fences: Fence[]; page: LoadedPage } {
-  const root = given.root ?? siteRoot
-  const load = (name: string | undefined, text?: string): LoadedPage => {
-    const file = name === undefined ? undefined : path.resolve(root, name)
-    return { path: file, root, text: text ?? (file && existsSync(file) ? readText(file) : '') }
-  }
-  const prose = typeof given.prose === 'object' ? proseOfTree(given.prose) : given.prose
-  const page = { ...load(given.path, given.text), lang: given.lang, prose }
-  const fences = inputs.map(({ meta = '', line = 1, column = 1, ...rest }) => ({ ...rest, meta, line, column }))
-  const included = (given.includes ?? []).map((name) => load(name))
+  const page = load(given, siteRoot)
+  const fences = inputs.map(withDefaults)
+  const included = (given.includes ?? []).map((name) => load({ path: name }, page.root))
   const isPlaced = included.length === 0 && inputs.every(({ line }) => line !== undefined) && standIn(fences, page)
   return { fences: isPlaced ? fences : placedAsWritten(fences, [page, ...included]), page }
 }
@@ -56,8 +80,10 @@ const keyOf = (source: string): string =>
 function standIn(fences: Fence[], { text }: LoadedPage): boolean {
   const lines = text.split(/\r\n?|\n/)
   return fences.every(
-    ({ source, line }) =>
-      /mermaid/i.test(lines[line - 1] ?? '') &&
+    ({ source, meta, line }) =>
+      /(```|~~~|:::).*mermaid/i.test(lines[line - 1] ?? '') &&
+      // A fence with `file=` has no source to be known by.
+      (source !== '' || lines[line - 1]?.includes(meta.trim())) &&
       source.split('\n').every((each, index) => lines[line + index]?.includes(each.trim())),
   )
 }

@@ -22,19 +22,21 @@ export class ProblemLog {
   /** Takes a page's problems in place of its earlier ones. It prints those that are new and do not fail the build. */
   report(page: string | undefined, problems: Problem[]): void {
     const { root, isServing, fails, print } = this.#settings
-    const known = isServing ? new Set(this.#pages.get(page)?.map((each) => formatProblem(each, root))) : this.#printed
+    const earlier = new Set(this.#pages.get(page)?.map((each) => formatProblem(each, root)))
+    const printed = isServing ? new Set<string>() : this.#printed
     this.#pages.set(page, problems)
     for (const problem of problems) {
       const text = formatProblem(problem, root)
-      if (known.has(text) || (fails && problem.severity === 'error')) continue
-      known.add(text)
+      if (earlier.has(text) || printed.has(text) || (fails && problem.severity === 'error')) continue
+      printed.add(text)
       print(text, problem)
     }
   }
 
-  /** Throws one error that lists every mistake so far, unless `onError` is `'warn'` or the press is serving. */
+  /** Ends a build. It throws one error that lists every mistake, unless `onError` is `'warn'` or the press is serving. */
   failOnErrors(): void {
     const { root, fails } = this.#settings
+    this.#printed.clear()
     if (!fails) return
     const errors = [...this.#pages.values()].flat().filter(({ severity }) => severity === 'error')
     this.#pages.clear()

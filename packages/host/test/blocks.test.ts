@@ -63,6 +63,7 @@ test.each([
   '<pre><code>&lt;div class="mermaid"&gt;pie&lt;/div&gt;</code></pre>',
   '<div class="mermaid"><svg></svg></div>',
   '<div class="mermaid"></div>',
+  '<section><pre class="mermaid">pie<h2>Never closed</h2></section>',
   '<figure class="mermaid-press"><pre class="mermaid">pie</pre></figure>',
 ])('leaves %s', (markup) => {
   expect(read(markup)).toEqual([])
@@ -92,5 +93,9 @@ test.each([
   ['<p>Before</p><pre class="mermaid">A', '<p>Before</p>…'],
   ['<pre class="mermaid"><code>A</code>', '…'],
 ])('loses nothing round the unclosed block in %s', (html, replaced) => {
-  expect(applyEdits(html, [{ ...findBlocks(html)[0], text: '…' }])).toBe(replaced)
+  expect(applyEdits(html, [{ ...findBlocks(html, { isFragment: true })[0], text: '…' }])).toBe(replaced)
+})
+
+test.each(['<pre class="mermaid">pie</pre ', '<pre><code>pie</code></pre '])('reads to the end of %j', (html) => {
+  expect(findBlocks(`<p>${html}`, { isFragment: true })).toMatchObject([{ start: 3, end: html.length + 3 }])
 })

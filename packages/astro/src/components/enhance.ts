@@ -5,7 +5,7 @@ const CODE_CLASS = 'mermaid-press-code'
 
 /** Components can be nested, so some code has its bar already. Expressive Code has its own label and button. */
 export const unfinishedBlocks = (html: string): HtmlCodeBlock[] =>
-  findBlocks(html, { skip: [CODE_CLASS, 'expressive-code'] })
+  findBlocks(html, { skip: [CODE_CLASS, 'expressive-code'], isFragment: true })
 
 export const CODE_CSS =
   `.${CODE_CLASS}{margin:1em 0}.${CODE_CLASS}>pre{margin:0}` +

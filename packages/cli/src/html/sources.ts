@@ -1,12 +1,17 @@
 import path from 'node:path'
 import { isInside, readText } from '@mermaid-press/files'
-import { applyEdits, type Fence, findFences, type HtmlCodeBlock, type WrittenFence } from '@mermaid-press/host'
+import {
+  applyEdits,
+  type Fence,
+  findFences,
+  type HtmlCodeBlock,
+  type LoadedPage,
+  type WrittenFence,
+} from '@mermaid-press/host'
 import { decoded, proseOf, type Tree } from '@mermaid-press/html'
 import { globby } from 'globby'
 
-type Page = NonNullable<Fence['page']>
-
-export type SourceFence = WrittenFence & { page: Page; key: string }
+export type SourceFence = WrittenFence & { page: LoadedPage; key: string }
 
 /** The Markdown that a site was built from. It knows what the HTML has lost: lines, fence meta, even the language. */
 export interface Sources {
@@ -51,7 +56,7 @@ export async function readSources(
   }
 }
 
-const fencesOf = (page: Page): SourceFence[] =>
+const fencesOf = (page: LoadedPage): SourceFence[] =>
   findFences(page.text).map((fence) => ({ ...fence, page, key: keyOf(fence.source) }))
 
 /** The fence that each block came from, where that can be told. */

@@ -5,11 +5,17 @@ import { DomUtils } from 'htmlparser2'
  * Reads a `pre.mermaid` or `div.mermaid` as Mermaid does: tags in it are part of the source. Some generators leave
  * the text unescaped, so it need not be HTML at all, and its end is found in the page's text and not by the parser.
  */
-export function readBare(tag: Tag, html: string): { source: string; text: Span; end: number } | undefined {
+export function readBare(
+  tag: Tag,
+  html: string,
+  isFragment: boolean,
+): { source: string; text: Span; end: number } | undefined {
   const isDrawn = 'data-processed' in tag.attribs || childTags(tag).some(({ name }) => name === 'svg')
   const start = tag.children[0]?.startIndex
   if (isDrawn || start == null) return undefined
-  const closing = findClosing(tag.name, html, start) ?? { start: endOf(tag, html), end: endOf(tag, html) }
+  const closing =
+    findClosing(tag.name, html, start) ?? (isFragment && { start: endOf(tag, html), end: endOf(tag, html) })
+  if (!closing) return undefined
 
   const [first] = childTags(tag)
   const isWrapped = first?.name === 'code' && !html.slice(start, spanOf(first).start).trim()
@@ -25,7 +31,7 @@ export function endOf(tag: Tag, html: string): number {
   const { end } = spanOf(tag)
   const closing = html.lastIndexOf('<', end - 1)
   const name = /^<\/([^\s>]+)/.exec(html.slice(closing, end))?.[1]?.toLowerCase()
-  if (name === tag.name) return html.indexOf('>', closing) + 1
+  if (name === tag.name) return html.indexOf('>', closing) + 1 || html.length
   return name !== undefined && tagsNamed(name, tag).length === 0 ? closing : Math.min(end, html.length)
 }
 

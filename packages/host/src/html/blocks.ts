@@ -19,6 +19,7 @@ export interface HtmlCodeBlock {
 interface Search {
   html: string
   skipped: string[]
+  isFragment: boolean
   blocks: HtmlCodeBlock[]
 }
 
@@ -26,12 +27,20 @@ const INERT = ['template', 'textarea', 'noscript', 'svg', 'code']
 const WRAPPERS = ['highlight', 'codehilite', 'highlighter-rouge', 'highlighttable', 'codehilitetable']
 const LINE_NUMBERS = ['linenos', 'lineno', 'ln', 'lnt']
 
-/**
- * Finds the code blocks of an HTML page or fragment, in order. It passes over figures that are drawn already, and over
- * elements that have one of the classes in `skip`.
- */
-export function findBlocks(html: string, { skip = [] }: { skip?: string[] } = {}): HtmlCodeBlock[] {
-  const search: Search = { html, skipped: [FIGURE_CLASS, ...skip], blocks: [] }
+interface SearchSettings {
+  /** Elements with one of these classes are passed over. */
+  skip?: string[]
+  /**
+   * Set it for HTML that may have been cut short, such as an excerpt, to read a Mermaid block that is never closed.
+   * In a whole page, such a block would take in the content after it.
+   * @default false
+   */
+  isFragment?: boolean
+}
+
+/** Finds the code blocks of an HTML page or fragment, in order. It passes over figures that are drawn already. */
+export function findBlocks(html: string, { skip = [], isFragment = false }: SearchSettings = {}): HtmlCodeBlock[] {
+  const search: Search = { html, skipped: [FIGURE_CLASS, ...skip], isFragment, blocks: [] }
   let parsed = html
   for (;;) {
     const unescaped = collect(parseHtml(parsed), search)
@@ -44,7 +53,7 @@ export function findBlocks(html: string, { skip = [] }: { skip?: string[] } = {}
 
 /** Adds the blocks that are new. Stops at one whose end the parser missed, and gives the span of its text. */
 function collect(parent: Tag | Tree, search: Search): Span | undefined {
-  const { html, skipped, blocks } = search
+  const { html, skipped, isFragment, blocks } = search
   for (const tag of childTags(parent)) {
     const classes = classesOf(tag)
     if (INERT.includes(tag.name) || classes.some((name) => skipped.includes(name))) continue
@@ -56,7 +65,7 @@ function collect(parent: Tag | Tree, search: Search): Span | undefined {
     } else if (span.start < (blocks.at(-1)?.end ?? 0)) continue
     else if (!isBare) blocks.push(highlightedBlock(tag, html))
     else {
-      const bare = readBare(tag, html)
+      const bare = readBare(tag, html, isFragment)
       if (!bare) continue
       const inner = { ...span, end: bare.end }
       blocks.push({ ...inner, inner, source: bare.source, isMermaid: true, language: 'mermaid', id: tag.attribs.id })
