@@ -1,32 +1,53 @@
-// Runs a task from a fresh clone, with whatever Node and npm the machine has: pnpm comes through npx, and its
-// install runs ensure-node.mjs. Plain JavaScript, because that Node is not here yet.
+// Runs a task from a fresh clone, with whatever Node and npm the machine has: pnpm comes through npx, and
+// ensure-node.mjs fetches a Node that can run the rest. Plain JavaScript, because that Node is not here yet.
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const PNPM = 'pnpm@12.30.1'
+const ROOT = fileURLToPath(new URL('..', import.meta.url))
+const EXAMPLE = 'sites/unified'
+// The generators of these example sites are large, and only the tests build them.
+const HOSTED_SITES = ['astro', 'docs', 'docusaurus', 'eleventy', 'next', 'starlight', 'vitepress']
+
 const [task, ...taskArguments] = process.argv.slice(2)
 // npm and pnpm both overwrite INIT_CWD, which is what the user's relative paths mean.
 const env = { ...process.env, CALLER_CWD: process.env.INIT_CWD ?? process.cwd() }
 
-function pnpm(...words) {
-  const { status, error } = spawnSync('npx', ['-y', PNPM, ...words], {
-    cwd: fileURLToPath(new URL('..', import.meta.url)),
-    env,
-    stdio: 'inherit',
-    shell: process.platform === 'win32',
-  })
+function run(program, ...words) {
+  const shell = process.platform === 'win32'
+  const { status, error } = spawnSync(program, words, { cwd: ROOT, env, stdio: 'inherit', shell })
   if (error) throw error
   if (status !== 0) process.exit(status ?? 1)
 }
 
-// The hosts of these example sites are large, and only the tests build them.
-const HOSTED_SITES = ['astro', 'docusaurus', 'eleventy', 'next', 'starlight', 'vitepress']
-const filters = task === 'test:run' ? [] : HOSTED_SITES.map((site) => `--filter=!./sites/${site}`)
+const pnpm = (...words) => run('npx', '-y', PNPM, ...words)
 
-// With no task, as before `npm pack`, only a clone that has never been set up needs anything.
-if (task || !existsSync(new URL('../node_modules', import.meta.url))) pnpm('install', '--frozen-lockfile', ...filters)
-if (task) {
-  pnpm('--silent', 'run', 'build')
-  pnpm('--silent', 'run', task, ...taskArguments)
+/** Installs and builds only what the example blog needs, and then builds the blog. */
+function buildExampleAlone() {
+  pnpm('install', '--frozen-lockfile', '--ignore-scripts', `--filter=./${EXAMPLE}`)
+  // The sources look for their libraries in the root's node_modules, where a full install would put them.
+  const { devDependencies } = JSON.parse(readFileSync(path.join(ROOT, EXAMPLE, 'package.json'), 'utf8'))
+  for (const name of Object.keys(devDependencies)) {
+    const link = path.join(ROOT, 'node_modules', name)
+    mkdirSync(path.dirname(link), { recursive: true })
+    rmSync(link, { force: true })
+    symlinkSync(realpathSync(path.join(ROOT, EXAMPLE, 'node_modules', name)), link, 'junction')
+  }
+  // npm has put node_modules/.bin first on the PATH, so from here on `node` is the one that this fetches.
+  run('node', 'scripts/ensure-node.mjs')
+  run('node', 'scripts/build-for-example.ts')
+  run('node', `${EXAMPLE}/build.ts`, ...taskArguments)
+}
+
+const isSetUp = existsSync(path.join(ROOT, 'node_modules/tsdown'))
+if (task === 'site' && !isSetUp) buildExampleAlone()
+else {
+  const filters = task === 'test:run' ? [] : HOSTED_SITES.map((site) => `--filter=!./sites/${site}`)
+  // With no task, as before `npm pack`, only a clone that has never been set up needs anything.
+  if (task || !isSetUp) pnpm('install', '--frozen-lockfile', ...filters)
+  // The first install has built the package already.
+  if (task && isSetUp) pnpm('--silent', 'run', 'build')
+  if (task) pnpm('--silent', 'run', task, ...taskArguments)
 }

@@ -28,6 +28,9 @@ function leadsSomewhere(link: string, page: string) {
   return existsSync(target) && (!anchor || readPage(target).anchors.includes(anchor))
 }
 
-test.each(['README.md', ...globSync('docs/*.md')])('every relative link and anchor in %s leads somewhere', (page) => {
-  expect(readPage(page).links.filter((link) => !leadsSomewhere(link, page))).toEqual([])
-})
+test.each(['README.md', 'CONTRIBUTING.md', ...globSync('docs/*.md')])(
+  'every relative link and anchor in %s leads somewhere',
+  (page) => {
+    expect(readPage(page).links.filter((link) => !leadsSomewhere(link, page))).toEqual([])
+  },
+)
