@@ -1,11 +1,12 @@
 // Runs a task from a fresh clone, with whatever Node and npm the machine has: pnpm comes through npx, and
 // ensure-node.mjs fetches a Node that can run the rest. Plain JavaScript, because that Node is not here yet.
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const PNPM = 'pnpm@12.30.1'
+const IS_WINDOWS = process.platform === 'win32'
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
 const EXAMPLE = 'sites/unified'
 // The generators of these example sites are large, and only the tests build them.
@@ -16,8 +17,7 @@ const [task, ...taskArguments] = process.argv.slice(2)
 const env = { ...process.env, CALLER_CWD: process.env.INIT_CWD ?? process.cwd() }
 
 function run(program, ...words) {
-  const shell = process.platform === 'win32'
-  const { status, error } = spawnSync(program, words, { cwd: ROOT, env, stdio: 'inherit', shell })
+  const { status, error } = spawnSync(program, words, { cwd: ROOT, env, stdio: 'inherit', shell: IS_WINDOWS })
   if (error) throw error
   if (status !== 0) process.exit(status ?? 1)
 }
@@ -26,15 +26,10 @@ const pnpm = (...words) => run('npx', '-y', PNPM, ...words)
 
 /** Installs and builds only what the example blog needs, and then builds the blog. */
 function buildExampleAlone() {
-  pnpm('install', '--frozen-lockfile', '--ignore-scripts', `--filter=./${EXAMPLE}`)
-  // The sources look for their libraries in the root's node_modules, where a full install would put them.
-  const { devDependencies } = JSON.parse(readFileSync(path.join(ROOT, EXAMPLE, 'package.json'), 'utf8'))
-  for (const name of Object.keys(devDependencies)) {
-    const link = path.join(ROOT, 'node_modules', name)
-    mkdirSync(path.dirname(link), { recursive: true })
-    rmSync(link, { force: true })
-    symlinkSync(realpathSync(path.join(ROOT, EXAMPLE, 'node_modules', name)), link, 'junction')
-  }
+  const names = JSON.parse(readFileSync(path.join(ROOT, 'scripts/example-dependencies.json'), 'utf8'))
+  // The quotes keep the shell of Windows from taking `>` for a redirection.
+  const only = names.map((name) => `--filter=mermaid-press>${name}`).map((word) => (IS_WINDOWS ? `"${word}"` : word))
+  pnpm('install', '--frozen-lockfile', '--ignore-scripts', `--filter=./${EXAMPLE}`, ...only)
   // npm has put node_modules/.bin first on the PATH, so from here on `node` is the one that this fetches.
   run('node', 'scripts/ensure-node.mjs')
   run('node', 'scripts/build-for-example.ts')

@@ -35,8 +35,3 @@ test.each(['mermaid12', '.pnpm/mermaid@12.4.1/node_modules/mermaid'])(
     expect(`/site/node_modules/${folder}/dist/mermaid.core.mjs`).toMatch(PATCHED)
   },
 )
-
-test('the example blog names the same versions as the root', () => {
-  const { dependencies, devDependencies } = json('package.json')
-  expect({ ...dependencies, ...devDependencies }).toMatchObject(json('sites/unified/package.json').devDependencies)
-})
