@@ -339,6 +339,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      rolldown:
+        specifier: ~1.4.0
+        version: 1.4.0
       roughjs:
         specifier: ^4.6.6
         version: 4.6.6

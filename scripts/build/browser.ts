@@ -1,6 +1,6 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { build, type Plugin, transform } from 'esbuild'
-import { Rolldown } from 'tsdown'
+import * as Rolldown from 'rolldown'
 import { writeNotices } from './notices.ts'
 
 const OUTPUT = 'dist/browser'

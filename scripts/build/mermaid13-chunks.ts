@@ -1,4 +1,4 @@
-import type { Rolldown } from 'tsdown'
+import type * as Rolldown from 'rolldown'
 
 const ENTRIES = {
   core: /[\\/]mermaid[\\/]dist[\\/]index\.js$/,

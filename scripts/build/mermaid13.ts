@@ -1,7 +1,7 @@
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { build, type Plugin } from 'esbuild'
-import { Rolldown } from 'tsdown'
+import * as Rolldown from 'rolldown'
 import { hashOfFiles } from './hash.ts'
 import { chunkPlan } from './mermaid13-chunks.ts'
 import { writeNotices } from './notices.ts'

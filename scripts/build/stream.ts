@@ -1,6 +1,6 @@
 import { readFile, rm } from 'node:fs/promises'
 import { build, type Plugin } from 'esbuild'
-import { Rolldown } from 'tsdown'
+import * as Rolldown from 'rolldown'
 import {
   BROWSER_DRAWN_CSS,
   CAPTION_CSS,
