@@ -2,7 +2,12 @@ import { createRequire } from 'node:module'
 import type { LoadContext, Plugin } from '@docusaurus/types'
 import type { Options } from '@mermaid-press/host'
 
-/** Draws the Mermaid fences of a Docusaurus site's docs, blog and pages, and provides `@theme/Mermaid`. */
+/**
+ * A Docusaurus plugin that draws the Mermaid fences in the site's docs, blog and pages, and provides `@theme/Mermaid`.
+ *
+ * @example
+ * export default { plugins: [['mermaid-press/docusaurus', { theme: 'site', fit: 'responsive' }]] }
+ */
 export default function mermaidPress(context: LoadContext, options: Options = {}): Plugin {
   // Docusaurus would compile all that this file imports to CommonJS, anew at each load. This way Node loads it, once.
   const plugin: typeof import('@mermaid-press/docusaurus') = createRequire(import.meta.url)('./docusaurus/plugin.js')

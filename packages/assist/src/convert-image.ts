@@ -5,7 +5,10 @@ import { GUIDANCE } from './guidance.ts'
 import { mediaTypeOf } from './media-type.ts'
 import type { Setup } from './setup.ts'
 
-/** `confidence`, from 0 to 1, is the model's own estimate that it is right. */
+/**
+ * What `convertImage` returns. There is a `source` only if the picture is a diagram. `confidence`, from 0 to 1, is the
+ * model's own estimate that it is right.
+ */
 export type Conversion =
   { isDiagram: true; confidence: number; source: string } | { isDiagram: false; confidence: number; source?: undefined }
 

@@ -4,10 +4,13 @@ import { AssistError } from './error.ts'
 import { GUIDANCE } from './guidance.ts'
 import type { Setup } from './setup.ts'
 
+/** What `generate` returns. */
 export interface Generated {
-  /** Empty if the model gave none, as is `explanation`. */
+  /** A title of a few words. It is empty if the model gave none. */
   title: string
+  /** A sentence or two about the diagram. It is empty if the model gave none. */
   explanation: string
+  /** The diagram's Mermaid source, without a fence. */
   source: string
 }
 

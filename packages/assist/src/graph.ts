@@ -2,25 +2,55 @@ import { quotedLabel } from './label.ts'
 
 type Shape = 'rectangle' | 'round' | 'stadium' | 'subroutine' | 'cylinder' | 'circle' | 'diamond'
 
+/** A node of the flowchart that `toMermaid` writes. */
 export interface GraphNode {
+  /** The unique name that connections use for this node. If Mermaid would not accept it, the source uses another. */
   id: string
+  /** The text in the node. It is shown as plain text, and keeps its line breaks. */
   label: string
-  /** What it stands for. `database`, `storage`, `server`, `user`, `cloud`, `network` and `gateway` pick a shape. */
+  /**
+   * What the node stands for. `database`, `storage`, `server`, `user`, `cloud`, `network` and `gateway` choose a shape.
+   */
   type?: string | undefined
-  /** Wins over `type`. */
+  /**
+   * The node's shape.
+   *
+   * @default the shape that `type` chooses, or else 'rectangle'
+   */
   shape?: Shape | undefined
 }
 
+/** A link between two nodes. */
 export interface GraphConnection {
+  /** The `id` of the node where the link starts. */
   from: string
+  /** The `id` of the node where the link ends. */
   to: string
+  /** Plain text to show on the link. By default there is none. */
   label?: string | undefined
+  /**
+   * How the link is drawn. `'default'` and `'arrow'` are both a solid arrow.
+   *
+   * @default 'default'
+   */
   style?: 'default' | 'arrow' | 'dotted' | 'thick' | 'no-arrow' | undefined
 }
 
+/** The data that `toMermaid` turns into a flowchart. */
 export interface Graph {
+  /** The nodes, each with an id of its own. */
   nodes: readonly GraphNode[]
+  /**
+   * The links between the nodes.
+   *
+   * @default []
+   */
   connections?: readonly GraphConnection[] | undefined
+  /**
+   * The direction of the flowchart, such as `'TD'` for top down or `'LR'` for left to right.
+   *
+   * @default 'TD'
+   */
   direction?: 'TD' | 'TB' | 'BT' | 'LR' | 'RL' | undefined
 }
 
@@ -48,7 +78,16 @@ const DIRECTIONS = { TD: 'TD', TB: 'TB', BT: 'BT', LR: 'LR', RL: 'RL' }
 const RESERVED =
   /^(end|graph|flowchart|subgraph|swimlane|class|click|call|href|default|interpolate|accTitle|accDescr|root|[ovx]|L_.*)$|style|classDef|direction/i
 
-/** A flowchart's source. Labels show as they are given, and an id that Mermaid cannot take is replaced. */
+/**
+ * Returns the source of a flowchart with the given nodes and connections. It needs no model. It throws if two nodes
+ * have the same id, or if a connection names a node that does not exist.
+ *
+ * @example
+ * toMermaid({
+ *   nodes: [{ id: 'api', label: 'API (v2)' }, { id: 'db', label: 'Posts', type: 'database' }],
+ *   connections: [{ from: 'api', to: 'db', label: 'reads' }],
+ * })
+ */
 export function toMermaid({ nodes, connections = [], direction = 'TD' }: Graph): string {
   if (!Array.isArray(nodes)) throw new TypeError('`toMermaid` takes { nodes, connections, direction }.')
   const ids = idsFor(nodes)

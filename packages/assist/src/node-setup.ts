@@ -9,7 +9,12 @@ import type { Limits, ModelObject, Setup } from './setup.ts'
 /** `anthropic:<id>`, `google:<id>`, `openai-compatible:<id>`, or a language model of the AI SDK. */
 export type Model = string | ModelObject
 
+/** The options of a function that needs a model. */
 export interface ModelOptions extends Limits {
+  /**
+   * The model to ask: `anthropic:<id>`, `google:<id>`, `openai-compatible:<id>`, or a language model object from the AI
+   * SDK. For a name, the key is read from the provider's environment variable, such as `ANTHROPIC_API_KEY`.
+   */
   model: Model
 }
 

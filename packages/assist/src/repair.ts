@@ -7,9 +7,11 @@ import { AssistError } from './error.ts'
 import { GUIDANCE } from './guidance.ts'
 import type { Setup } from './setup.ts'
 
+/** What `repair` returns. */
 export interface Repaired {
+  /** The fixed diagram. */
   source: string
-  /** Empty for a diagram that was right. `line` counts from 1 in the source that was given. */
+  /** What was changed, which is nothing if there was no mistake. `line` counts from 1 in the source that you gave. */
   changes: { line: number; description: string }[]
 }
 

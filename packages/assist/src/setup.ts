@@ -9,7 +9,11 @@ export interface ModelObject {
 }
 
 export interface Limits {
-  /** Milliseconds to wait for each answer. Two minutes by default; a local model may need more. */
+  /**
+   * How long to wait for each answer, in milliseconds. A local model may need more than the default.
+   *
+   * @default 120_000
+   */
   timeout?: number | undefined
   /** Stops the work, which then rejects with the signal's reason. */
   signal?: AbortSignal | undefined

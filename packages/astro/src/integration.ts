@@ -5,7 +5,15 @@ import { addMarkdownPlugin } from './markdown/index.ts'
 import { openSite, type Site } from './site.ts'
 import { type Rendering, vitePlugins } from './vite.ts'
 
-/** Draws the Mermaid fences of an Astro site's Markdown and MDX, and the diagrams of its components. */
+/**
+ * An Astro integration that draws the Mermaid fences in the site's Markdown and MDX. The components in
+ * `mermaid-press/astro/components` need it too.
+ *
+ * @example
+ * import mermaid from 'mermaid-press/astro'
+ *
+ * export default defineConfig({ integrations: [mermaid({ theme: 'site', fit: 'responsive' })] })
+ */
 export function mermaid(options: Options = {}): Integration {
   let site: Site
   const rendering: Rendering = { hasServer: false, mayLeaveThread: false }

@@ -12,7 +12,13 @@ import { LOADER_CSS } from './styles.ts'
 export const resolveForLoader = (options: Options): ResolvedOptions =>
   resolveOptions(options, { defaults: { render: 'client' } })
 
-/** The HTML of the loader, for a template's `<head>`. */
+/**
+ * Returns the loader as HTML for a template's `<head>`. The loader is a small script that draws the page's diagrams in
+ * the reader's browser. It fetches Mermaid only when a diagram appears.
+ *
+ * @example
+ * const head = loaderScript({ assets: { dir: 'public/assets', url: '/assets' } })
+ */
 export function loaderScript(options: Options = {}): string {
   return toHtml(loaderElements(resolveForLoader(options)))
 }

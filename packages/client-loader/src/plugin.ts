@@ -4,7 +4,16 @@ import { visitParents } from 'unist-util-visit-parents'
 import { loaderElements, resolveForLoader } from './elements.ts'
 import { SOURCE_CLASS } from './names.ts'
 
-/** Adds the loader to each page that holds a `pre.mermaid`. */
+/**
+ * A rehype plugin that adds the loader to each page with a `pre.mermaid` or `div.mermaid` element. The loader is a
+ * small script that fetches Mermaid and draws those diagrams in the reader's browser. Here, `render` defaults to
+ * `'client'`.
+ *
+ * @example
+ * import clientLoader from 'mermaid-press/client-loader'
+ *
+ * processor.use(rehypeMermaidPre).use(clientLoader, { assets: { dir: 'public/assets', url: '/assets' } })
+ */
 export default function rehypeClientLoader(options: Options = {}): (tree: Root) => undefined {
   const resolved = resolveForLoader(options)
   return (tree) => void addLoader(tree, resolved)

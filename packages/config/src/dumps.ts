@@ -4,8 +4,11 @@ import { acorn } from './lazy.ts'
 import { isMapping } from './objects.ts'
 
 /**
- * Writes a value as JavaScript that is safe inside a script element.
- * A string that starts with `^` is written as code, and one that starts with `^^` as text with one caret.
+ * Returns a value as JavaScript source that is safe inside a script element. A string that starts with `^` is written
+ * as code, and one that starts with `^^` is written as a string that starts with one `^`.
+ *
+ * @example
+ * dumps({ theme: 'dark', callback: '^onDrawn' }) // {"theme":"dark","callback":onDrawn}
  */
 export function dumps(value: unknown): string {
   return write(value, [], [])

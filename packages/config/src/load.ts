@@ -9,7 +9,13 @@ import { placeOf, valueAt, where, type YamlDocument } from './yaml/document.ts'
 import { readInherited } from './yaml/inherit.ts'
 import { docsFolder, isMkDocs, mkDocsSources, type Source } from './yaml/mkdocs.ts'
 
-/** Reads a YAML file of options, or a `mkdocs.yml`. The paths in it come back absolute. */
+/**
+ * Reads a YAML file of options, or a `mkdocs.yml`, and returns a plain options object. The paths in the options are
+ * returned as absolute paths. `file` is relative to the working directory.
+ *
+ * @example
+ * const renderer = createRenderer(await loadConfig('mermaid-press.yml'))
+ */
 export async function loadConfig(file: string): Promise<Options> {
   return readConfig(path.resolve(file)).options
 }

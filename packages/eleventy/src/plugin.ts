@@ -16,7 +16,14 @@ function pressFor(config: EleventyConfig, options: Options): Press {
   return createPress(options, { defaults: { assets }, isServing })
 }
 
-/** Draws the Mermaid fences of an Eleventy site's Markdown. */
+/**
+ * An Eleventy plugin that draws the Mermaid fences in the site's Markdown.
+ *
+ * @example
+ * import mermaid from 'mermaid-press/eleventy'
+ *
+ * eleventyConfig.addPlugin(mermaid, { theme: 'site', fit: 'responsive' })
+ */
 export function eleventyMermaid(config: EleventyConfig, options: Options = {}): void {
   // The folders and the other plugins are known only once the whole configuration has run.
   let made: Press | undefined

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import path from 'node:path'
 
+/** A request handler in the style of Connect and Express. */
 export type Middleware = (
   request: IncomingMessage & { originalUrl?: string | undefined },
   response: ServerResponse,
@@ -10,7 +11,13 @@ export type Middleware = (
 
 const TYPES: Record<string, string> = { '.css': 'text/css', '.svg': 'image/svg+xml' }
 
-/** For a development server: serves the files of `dir` at `url`. */
+/**
+ * Returns a middleware for a development server, which serves the files in `dir` at `url`. It reads
+ * `request.originalUrl`, which Connect and Express set.
+ *
+ * @example
+ * server.middlewares.use(serveAssets({ dir: 'public/assets', url: '/assets' }))
+ */
 export function serveAssets({ dir, url }: { dir: string; url: string }): Middleware {
   const pathOf = (address: string): string => URL.parse(address, 'http://localhost')?.pathname ?? ''
   const prefix = pathOf(url.replace(/\/?$/, '/'))

@@ -4,10 +4,15 @@ import { isEnglishIn } from '@mermaid-press/figure'
 import { altOf, type Diagram, type Problem, problemsOf, remarksOf } from '@mermaid-press/markdown'
 import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
 
+/** The settings for one call of `press.drawImage`. */
 export interface ImageSettings {
   /** Draws for this mode alone. Without it, the SVG holds both. */
   mode?: 'light' | 'dark' | undefined
-  /** Takes the place of the site's option. */
+  /**
+   * The width to fit the diagram to, in pixels.
+   *
+   * @default the site's `columnWidth` option
+   */
   columnWidth?: number | undefined
   /** The language of the page that will show the image. */
   lang?: string | undefined
@@ -15,16 +20,21 @@ export interface ImageSettings {
 
 /** A diagram as an SVG that stands alone. */
 export interface DrawnImage {
+  /** The SVG's markup. */
   svg: string
   /** The id of the `<svg>`, which begins every other id in it. */
   id: string
+  /** The drawing's width in pixels. */
   width: number
+  /** The drawing's height in pixels. */
   height: number
   /** The drawing for phones, where `fit` is `'responsive'` and the diagram needs one. */
   narrowSvg: string | undefined
-  /** What a screen reader is told. `alt` is both in one text. */
+  /** The diagram's name for screen readers. */
   name: string
+  /** The diagram's description for screen readers. */
   description: string
+  /** The name and the description in one text, for an `alt` attribute. */
   alt: string
 }
 

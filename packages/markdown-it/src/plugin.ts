@@ -39,7 +39,15 @@ export function drawFences(
   return { figures: figures.map((figure, index) => (index === 0 ? head : '') + figure), problems }
 }
 
-/** Draws the Mermaid fences of what `md.render` is given. It throws if a diagram is wrong, unless `onError` is 'warn'. */
+/**
+ * A markdown-it plugin that draws Mermaid fences. `md.render` then throws if a diagram has a mistake, unless `onError`
+ * is `'warn'`.
+ *
+ * @example
+ * import mermaid from 'mermaid-press/markdown-it'
+ *
+ * const md = new MarkdownIt().use(mermaid, { theme: 'site', fit: 'responsive' })
+ */
 export function markdownItMermaid(md: MarkdownIt, options?: Options): void {
   const press = createPress(options)
   replaceFences(md, (document) => {

@@ -16,20 +16,23 @@ export interface Page {
   prose?: string | undefined
 }
 
-/** A fenced block of Markdown. */
+/** A code fence in a page. */
 export interface Fence {
+  /** The text between its opening and closing lines. */
   source: string
   /** What follows the language on its first line, such as `title="Flow"`. */
   meta: string
   /** Where the opening fence is in the page, from 1. The source starts on the next line. */
   line: number
+  /** The column of the opening fence, from 1. */
   column: number
   /** The file that it was written in, for a page that is put together from several. */
   page?: Page
 }
 
-/** A fence with its meta read and its source fetched. */
+/** A diagram's source and settings, as `readFence` and `readDiagramFile` return them. */
 export interface Diagram extends FenceMeta {
+  /** The diagram's Mermaid source. */
   source: string
   /** The file that holds the source, and the line on which the source starts there. */
   origin: { path: string | undefined; text: string; line: number }

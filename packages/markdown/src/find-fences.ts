@@ -3,10 +3,13 @@ import { fromMarkdown } from 'mdast-util-from-markdown'
 import { visitParents } from 'unist-util-visit-parents'
 import type { Fence } from './fence.ts'
 
-/** A fenced block of any language. `start` and `end` are offsets in the text, and take in the fences themselves. */
+/** A fence that `findFences` found. */
 export interface WrittenFence extends Fence {
+  /** Whether its language is Mermaid. */
   isMermaid: boolean
+  /** The offset in the text where the fence starts. */
   start: number
+  /** The offset in the text where the fence ends. */
   end: number
 }
 
@@ -21,7 +24,13 @@ const CONTAINER = /^[\s>]*(!!!|\?\?\?|===|:|\/\/\/|\[\^|<|\{[{%])/
 
 const blanked = (text: string): string => text.replace(/[^\r\n]/g, ' ')
 
-/** The fences of Markdown in any of its dialects, in order. In MDX, no indent makes a code block. */
+/**
+ * Finds the code fences in Markdown of any dialect, in order. Set `isMdx` (`false` by default) for MDX, where indented
+ * text is never a code block.
+ *
+ * @example
+ * const diagrams = findFences(markdown).filter((fence) => fence.isMermaid)
+ */
 export function findFences(markdown: string, isMdx = false): WrittenFence[] {
   const text = markdown
     .replace(FRONT_MATTER, blanked)

@@ -1,10 +1,18 @@
+/** The settings on a fence's first line. `render`, `version`, `fit` and `viewer` default to the site's options. */
 export interface FenceMeta {
+  /** A caption for the diagram. */
   title?: string
+  /** The name that a screen reader gives the diagram. */
   alt?: string
+  /** Whether the diagram is drawn while the site is built, or in the reader's browser. */
   render?: 'auto' | 'build' | 'client'
+  /** Which Mermaid draws the diagram. */
   version?: 'auto' | 13 | 12
+  /** How the diagram is fitted to the text column. */
   fit?: 'column' | 'responsive' | false
+  /** Whether the diagram gets controls for zoom, full screen, copy and download. */
   viewer?: boolean
+  /** A file to read the diagram from, relative to the Markdown file. */
   file?: string
 }
 

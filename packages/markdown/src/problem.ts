@@ -1,14 +1,20 @@
 import path from 'node:path'
 
-/** A mistake, a warning or a note, at its place in a file. */
+/** A mistake, a warning or a note about a diagram. */
 export interface Problem {
+  /** `'error'` for a mistake, and `'info'` for a note. */
   severity: 'error' | 'warning' | 'info'
   /** Names the kind of problem, for tools that filter messages. */
   rule: string
+  /** What is wrong. */
   message: string
+  /** How to fix it, if that is known. */
   hint?: string | undefined
+  /** The file that the problem is in, if that is known. */
   path: string | undefined
+  /** The line in that file, from 1. */
   line: number
+  /** The column in that line, from 1. */
   column: number
   /** The line of the file that `line` points at. */
   excerpt?: string | undefined
@@ -16,7 +22,10 @@ export interface Problem {
   isAboutSite?: boolean | undefined
 }
 
-/** Where, what, the line itself with a pointer, and how to mend it. */
+/**
+ * Formats a problem as a build prints it: its place, its message, the line with a pointer under it, and a hint. The
+ * file's path is shown relative to `root`.
+ */
 export function formatProblem(problem: Problem, root: string): string {
   const { severity, message, line, column } = problem
   const file = problem.path ? path.relative(root, problem.path) : '<input>'

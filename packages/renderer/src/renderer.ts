@@ -3,32 +3,50 @@ import { DiagramError } from '@mermaid-press/diagnostics'
 import { NeedsBrowserError } from '@mermaid-press/drawing'
 import { drawerFor } from './drawer.ts'
 
+/** The options for one call of `render`. */
 export interface RenderOptions {
-  /** What a screen reader says in place of the picture. */
+  /** The name that a screen reader gives the diagram. By default, it is taken from the diagram itself. */
   alt?: string | undefined
 }
 
+/** A drawn diagram. */
 export interface RenderResult {
-  /** Holds both modes. It stands alone as a file and can be inlined. */
+  /**
+   * The SVG, which works in both light and dark mode. You can save it as a file or put it inline in a page. The same
+   * source always gives the same ids, so do not inline one result twice in a page.
+   */
   svg: string
+  /** The drawing's width in pixels. */
   width: number
+  /** The drawing's height in pixels. */
   height: number
   /** Mermaid's name for the kind of diagram. */
   type: string
   /** Which Mermaid drew it, such as `'13.0.0'`. */
   mermaidVersion: string
-  /** What was left out of the drawing, or could not be understood. */
+  /** One message for each thing that was left out of the drawing, or could not be understood. */
   warnings: string[]
 }
 
+/** What `createRenderer` returns. */
 export interface Renderer {
-  /** Rejects with a `DiagramError` if the diagram is wrong or cannot be drawn at build time. */
+  /**
+   * Draws one diagram. You can call it for many diagrams at once. It rejects with a `DiagramError` if the diagram has a
+   * mistake or cannot be drawn at build time.
+   */
   render(source: string, options?: RenderOptions): Promise<RenderResult>
   /** Frees the workers' memory. An idle renderer never holds the process open, so this is optional. */
   close(): Promise<void>
 }
 
-/** Draws diagrams as SVG. Mermaid is loaded, in a worker thread, when the first diagram misses the cache. */
+/**
+ * Creates a renderer that turns a diagram's source into an SVG. It takes the same options as the plugins, except that
+ * `fit` defaults to `false`. Mermaid is loaded in a worker thread, when the first diagram is not found in the cache.
+ *
+ * @example
+ * const renderer = createRenderer({ theme: 'ocean' })
+ * const { svg, width, height } = await renderer.render('flowchart LR\n  A --> B', { alt: 'A leads to B' })
+ */
 export function createRenderer(options?: Options): Renderer {
   const drawer = drawerFor(resolveOptions(options, { defaults: { fit: false } }))
   return {

@@ -7,7 +7,13 @@ import { checkText, type MarkdownOptions, readOptions } from './options.ts'
 export type { MarkdownStream, StreamStats } from './contract.ts'
 export type { MarkdownOptions } from './options.ts'
 
-/** Resolves to safe HTML. A diagram or formula that is wrong shows its source and its error. */
+/**
+ * Turns a whole Markdown text into sanitised HTML, with diagrams, highlighted code and formulas. A diagram or formula
+ * that has a mistake shows its source and its error. The page needs `mermaid-press/stream.css`.
+ *
+ * @example
+ * const html = await renderMarkdown('Euler wrote $e^{i\\pi} + 1 = 0$.')
+ */
 export async function renderMarkdown(markdown: string, options?: MarkdownOptions): Promise<string> {
   checkText(markdown, 'renderMarkdown')
   const settings = readOptions(options)
@@ -21,7 +27,15 @@ export async function renderMarkdown(markdown: string, options?: MarkdownOptions
   })
 }
 
-/** Shows Markdown in an element of the page while it arrives. The element's content is replaced. */
+/**
+ * Shows Markdown in an element while the text is still arriving, and replaces the element's content. It works only in a
+ * browser, and the page needs `mermaid-press/stream.css`. In Node, use `renderMarkdown`.
+ *
+ * @example
+ * const stream = createMarkdownStream(document.querySelector('#answer'), { theme: 'ocean' })
+ * for await (const chunk of response.body.pipeThrough(new TextDecoderStream())) stream.appendContent(chunk)
+ * await stream.finalize()
+ */
 export const createMarkdownStream: (element: HTMLElement, options?: MarkdownOptions) => MarkdownStream = () => {
   throw new Error(
     '`createMarkdownStream` needs a browser, and a bundler that uses the "browser" export condition. In Node, use `renderMarkdown`.',

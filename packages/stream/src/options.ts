@@ -9,30 +9,67 @@ import {
   validate,
 } from '@mermaid-press/config/portable'
 
+/** The general options that the stream also takes. */
 export type Appearance = Pick<
   Options,
   'theme' | 'darkSelector' | 'mermaid' | 'mermaidVersion' | 'contrast' | 'fit' | 'columnWidth'
 >
 
+/** How to correct a diagram or formula that fails. */
 export interface SelfCorrect {
-  /** Gets a finished diagram or formula that failed, and gives another try, or nothing to give up. */
+  /**
+   * Is called with the source and the error message of a finished diagram or formula that failed. Return a corrected
+   * source, or nothing to give up. `finalize` waits for it, so put a time limit on any request that it makes.
+   */
   fix(code: string, format: 'mermaid' | 'katex', error: string): Promise<string | undefined> | string | undefined
-  /** How often `fix` is asked about one block. The default is 1. */
+  /**
+   * The most times that `fix` is called for one block.
+   *
+   * @default 1
+   */
   maxRetries?: 1 | 2 | 3
 }
 
+/** The options of `createMarkdownStream` and `renderMarkdown`. Any other option, such as `viewer`, is an error. */
 export interface MarkdownOptions extends Appearance {
-  /** Turn this off for plain CommonMark: no tables, task lists, footnotes, strikethrough or bare links. */
+  /**
+   * Renders tables, task lists, footnotes, strikethrough and bare links. Turn it off for plain CommonMark.
+   *
+   * @default true
+   */
   gfm?: boolean
-  /** Turn this off to show `mermaid` fences as code. */
+  /**
+   * Draws `mermaid` fences. Turn it off to show them as code.
+   *
+   * @default true
+   */
   diagrams?: boolean
-  /** Turn this off to leave code uncoloured. */
+  /**
+   * Highlights fences that name one of highlight.js's common languages.
+   *
+   * @default true
+   */
   highlight?: boolean
-  /** Turn this off where a dollar sign is never a formula. */
+  /**
+   * Renders formulas, such as `$…$` and `$$…$$`. Turn it off if a dollar sign never starts a formula in your text.
+   *
+   * @default true
+   */
   math?: boolean
-  /** Turn this off to show HTML as text. While it is on, HTML is sanitised. */
+  /**
+   * Renders HTML, after sanitising it. Turn it off to show tags as text.
+   *
+   * @default true
+   */
   html?: boolean
-  /** Lets you, or a model, mend what fails. */
+  /**
+   * Lets your code, or a model that it asks, correct a diagram or formula that fails. By default, the error is shown.
+   *
+   * @example
+   * createMarkdownStream(element, {
+   *   selfCorrect: { maxRetries: 2, fix: (code, format, error) => askModel(code, format, error) },
+   * })
+   */
   selfCorrect?: SelfCorrect
 }
 

@@ -2,7 +2,13 @@ import type { Root } from 'hast'
 import type { VFile } from 'vfile'
 import { findMermaidBlocks } from './find.ts'
 
-/** Turns Mermaid fences into `<pre class="mermaid">`, which highlighters leave alone. */
+/**
+ * A rehype plugin that turns Mermaid code blocks into `<pre class="mermaid">`, which syntax highlighters leave alone.
+ * It draws nothing, so the page needs `mermaid-press/client-loader` or a Mermaid script of your own.
+ *
+ * @example
+ * processor.use(rehypeMermaidPre).use(clientLoader, { assets: { dir: 'public/assets', url: '/assets' } })
+ */
 export function rehypeMermaidPre(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     for (const { element, source } of findMermaidBlocks(tree, file)) {

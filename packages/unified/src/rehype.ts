@@ -4,7 +4,15 @@ import type { VFile } from 'vfile'
 import { findMermaidBlocks } from './find.ts'
 import { pageOf, report } from './vfile.ts'
 
-/** Turns the Mermaid fences of an HTML tree into diagrams. */
+/**
+ * A rehype plugin that turns Mermaid code blocks into diagrams. Put it before any syntax highlighter. It is
+ * asynchronous, so call `process` and not `processSync`.
+ *
+ * @example
+ * import rehypeMermaid from 'mermaid-press/rehype'
+ *
+ * unified().use(remarkParse).use(remarkRehype).use(rehypeMermaid, { theme: 'site' }).use(rehypeStringify)
+ */
 export function rehypeMermaid(options?: Options): (tree: Root, file: VFile) => Promise<undefined> {
   const press = createPress(options)
   press.prepare()

@@ -4,7 +4,15 @@ import { visitParents } from 'unist-util-visit-parents'
 import type { VFile } from 'vfile'
 import { pageOf, report } from './vfile.ts'
 
-/** Turns the Mermaid fences of a Markdown tree into diagrams, before any highlighter sees them. */
+/**
+ * A remark plugin that turns Mermaid fences into diagrams, before any syntax highlighter sees them. It is asynchronous,
+ * so call `process` and not `processSync`.
+ *
+ * @example
+ * import remarkMermaid from 'mermaid-press/remark'
+ *
+ * unified().use(remarkParse).use(remarkMermaid, { theme: 'site' }).use(remarkRehype).use(rehypeStringify)
+ */
 export function remarkMermaid(options?: Options): (tree: Root, file: VFile) => Promise<undefined> {
   const press = createPress(options)
   press.prepare()

@@ -42,7 +42,13 @@ function wrapped(config: UserConfig, options: Options): UserConfig {
   }
 }
 
-/** Gives a VitePress configuration that also draws the site's Mermaid fences. It may be a function or a promise. */
+/**
+ * Returns a VitePress configuration that also draws the site's Mermaid fences. The configuration that you pass may be
+ * an object, a function or a promise.
+ *
+ * @example
+ * export default withMermaid(defineConfig({ title: 'My site' }), { theme: 'site', fit: 'responsive' })
+ */
 export function withMermaid<Config extends object>(config: Config, options: Options = {}): Config {
   if (typeof config === 'function')
     return (async (...parts: unknown[]) => wrapped(await Reflect.apply(config, undefined, parts), options)) as Config

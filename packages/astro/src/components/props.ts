@@ -1,28 +1,61 @@
 export interface MermaidDiagramProps {
-  /** The diagram. Without it, the component's content is the source. */
+  /**
+   * The diagram's source.
+   *
+   * @default the component's children
+   */
   source?: string | undefined
-  /** A caption. */
+  /** A caption for the diagram. By default there is none. */
   title?: string | undefined
-  /** The diagram's name for screen readers. */
+  /** The name that a screen reader gives the diagram. By default, it is taken from the diagram itself. */
   alt?: string | undefined
-  /** This diagram's route, in place of the site's. */
+  /**
+   * Where this diagram is drawn: `'build'` while the site is built, or `'client'` in the reader's browser. `'auto'`
+   * builds it unless it needs the browser. On a page that is rendered on demand, the browser always draws it.
+   *
+   * @default the integration's `render` option
+   */
   render?: 'auto' | 'build' | 'client' | undefined
-  /** How this diagram is fitted to the column, in place of the site's setting. */
+  /**
+   * Lays this diagram out more tightly if it is too wide for the text column. `'responsive'` adds a drawing for phones.
+   *
+   * @default the integration's `fit` option
+   */
   fit?: 'column' | 'responsive' | false | undefined
-  /** Zoom, full screen, copy and download, in place of the site's setting. */
+  /**
+   * Adds controls to zoom, copy and download this diagram, and to show it in full screen.
+   *
+   * @default the integration's `viewer` option
+   */
   viewer?: boolean | undefined
 }
 
 export interface MermaidWrapperProps {
-  /** HTML that you trust: it is not sanitised. Without it, the component's content is taken. */
+  /**
+   * The HTML that holds the diagrams. It is not sanitised, so pass only HTML that you trust.
+   *
+   * @default the component's children
+   */
   html?: string | undefined
 }
 
 export interface ContentEnhancerProps extends MermaidWrapperProps {
-  /** `false` leaves Mermaid blocks as code. */
+  /**
+   * Draws the Mermaid blocks. With `false`, they stay code.
+   *
+   * @default true
+   */
   diagrams?: boolean | undefined
-  /** `false` shows no language above a code block. */
+  /**
+   * Shows the name of the language above each code block.
+   *
+   * @default true
+   */
   languageLabel?: boolean | undefined
-  /** `false` adds no copy button, and so no script. */
+  /**
+   * Adds a copy button to each code block. With `false`, the script for the button is left out too.
+   *
+   * @default true
+   */
   copyButton?: boolean | undefined
 }

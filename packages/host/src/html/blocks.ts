@@ -4,13 +4,17 @@ import { endOf, readBare } from './bare.ts'
 
 /** A block of code in HTML. `start` and `end` are offsets in the text, and take in a highlighter's wrappers. */
 export interface HtmlCodeBlock {
+  /** The offset where the block starts. */
   start: number
+  /** The offset where the block ends. */
   end: number
   /** The code as it was typed, with no line numbers. */
   source: string
   /** Whether the markup says so. A highlighter may have dropped the language. */
   isMermaid: boolean
+  /** The language that the markup names, if any. */
   language: string | undefined
+  /** The block's `id` attribute, if it has one. */
   id: string | undefined
   /** Where the element that holds the code is, without the wrappers. */
   inner: { start: number; end: number }
