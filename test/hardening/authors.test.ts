@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { resolveOptions } from '../../packages/config/src/index.ts'
-import { pressPage } from '../../packages/markdown/src/index.ts'
+import { drawFigures } from '../../packages/markdown/src/index.ts'
 import { createRenderer } from '../../src/index.ts'
 import { show } from '../client/site.ts'
 import { scratchFolder } from '../support/scratch.ts'
@@ -22,7 +22,7 @@ symlinkSync(path.join(outer, 'secret.mmd'), path.join(root, 'link.mmd'))
 async function press(source, meta = '') {
   const page = { path: path.join(root, 'post.md'), root, text: '' }
   const options = resolveOptions({ cache: false }, { root })
-  const { figures, problems } = await pressPage([{ source, meta, line: 1, column: 1 }], page, options)
+  const { figures, problems } = await drawFigures([{ source, meta, line: 1, column: 1 }], page, options)
   return {
     html: figures.map((figure) => figure.toHtml()).join(''),
     messages: problems.map(({ message }) => message).join('\n'),

@@ -6,7 +6,7 @@ import { resolveOptions } from '../../packages/config/src/index.ts'
 import { NEEDED } from '../../packages/mermaid12/build/patches.ts'
 import { buildMermaid12Worker } from '../../packages/mermaid12/build/worker.ts'
 import { shippedEngine } from '../../packages/renderer/src/backend.ts'
-import { createDrawer } from '../../packages/renderer/src/drawer.ts'
+import { createSiteRenderer } from '../../packages/renderer/src/site-renderer.ts'
 import { corpus } from '../support/data.ts'
 import { scratchFolder } from '../support/scratch.ts'
 
@@ -40,8 +40,8 @@ test('the patches for speed leave every drawing as it was', async () => {
   cpSync('dist/tables', path.join(folder, '../tables'), { recursive: true })
   const options = resolveOptions({ cache: false, mermaidVersion: 12 })
   const [patched, plain] = [
-    createDrawer(options),
-    createDrawer(options, { files: { ...shippedEngine().files, 12: `${folder}/worker.js` }, hash: 'plain' }),
+    createSiteRenderer(options),
+    createSiteRenderer(options, { files: { ...shippedEngine().files, 12: `${folder}/worker.js` }, hash: 'plain' }),
   ]
   const examples = diagramData.flatMap((type) => type.examples.map(({ code }) => code))
   const wild = corpus('wild.jsonl').flatMap(({ source }, at) => (at % 5 === 0 ? source : []))

@@ -10,7 +10,7 @@ import { MetaError, parseMeta } from '../../packages/markdown/src/meta.ts'
 import { PIPELINES } from '../../packages/markdown/test/pipeline.ts'
 import { styleOf } from '../../packages/mermaid12/src/headless/index.ts'
 import { page } from '../../packages/mermaid12/test/page.ts'
-import { drawerFor } from '../../packages/renderer/src/index.ts'
+import { rendererFor } from '../../packages/renderer/src/index.ts'
 import { dumps } from '../../src/index.ts'
 
 const runs = (numRuns) => ({ seed: 20, numRuns })
@@ -153,11 +153,11 @@ test('any text in a label, a caption or alt stays text', async () => {
   await fc.assert(property, runs(60))
 })
 
-const drawer = drawerFor(resolveOptions({ cache: false }))
+const renderer = rendererFor(resolveOptions({ cache: false }))
 
 test("a diagram's output does not depend on what was drawn before it", async () => {
   const first = new Map()
-  for (const source of examples) first.set(source, (await drawer.draw(source)).svg)
+  for (const source of examples) first.set(source, (await renderer.draw(source)).svg)
   const settings = [
     '',
     '%%{init: {"theme": "forest", "look": "handDrawn", "fontFamily": "serif", "htmlLabels": false}}%%\n',
@@ -172,8 +172,8 @@ test("a diagram's output does not depend on what was drawn before it", async () 
       // One of the same type is the likeliest to leave something behind, above all if it fails half way.
       const [before, source] = [pick + 1, pick].map((at) => type.examples[at % type.examples.length].code)
       const body = before.replace(/^---[\s\S]*?---\n/, '')
-      await drawer.draw(setting + (cut ? `${body}\n[[{"` : body)).catch(() => {})
-      expect((await drawer.draw(source)).svg).toBe(first.get(source))
+      await renderer.draw(setting + (cut ? `${body}\n[[{"` : body)).catch(() => {})
+      expect((await renderer.draw(source)).svg).toBe(first.get(source))
     },
   )
   await fc.assert(property, { ...runs(120), endOnFailure: true })
@@ -185,8 +185,8 @@ test('fixing leaves a valid diagram alone', async () => {
     .map((parts) => `a${parts.join('')}`)
   const flowchart = fc.tuple(label, label).map(([a, b]) => `flowchart LR\n  %% ${a}\n  a["${a}"] -->|"${b}"| b`)
   const property = fc.asyncProperty(fc.oneof(flowchart, fc.constantFrom(...examples)), async (source) => {
-    await drawer.check(source)
-    expect(await fixDiagram(source, drawer.check)).toBeUndefined()
+    await renderer.check(source)
+    expect(await fixDiagram(source, renderer.check)).toBeUndefined()
   })
   await fc.assert(property, runs(150))
 })

@@ -28,7 +28,7 @@ const variants = ['elk', 'dagre'].flatMap((layout) =>
   ),
 )
 
-// Mending is a difference that we mean. Icons are left out by giving Mermaid no pack either.
+// Better contrast is a difference that we mean. Icons are left out by giving Mermaid no pack either.
 const renderer = createRenderer({ cache: false, contrast: false, mermaidVersion: 12 })
 const { mermaid: configs } = resolveOptions({})
 const browser = await launchBrowser()

@@ -15,7 +15,7 @@ export function checkerOf(parse: Parse, render: Parse): Checker {
   }
 }
 
-/** The diagram, mended by the rules if it has to be, or else its mistake. */
+/** The diagram, fixed by the rules if it has to be, or else its mistake. */
 export async function checked(source: string, checker: Checker): Promise<Fix | DiagramError> {
   const mistake = await mistakeIn(source, checker)
   if (!mistake) return { source, changes: [] }

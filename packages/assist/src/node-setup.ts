@@ -1,5 +1,5 @@
 import { type ResolvedOptions, resolveOptions } from '@mermaid-press/config'
-import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
+import { NeedsBrowserError, rendererFor } from '@mermaid-press/renderer'
 import type { Checker } from './checker.ts'
 import { accessFromEnvironment } from './environment.ts'
 import { loaderOf } from './installed.ts'
@@ -36,7 +36,7 @@ export async function setupFor(
 }
 
 function checkerFor(options: ResolvedOptions): Checker {
-  const { draw, check, fix } = drawerFor(options)
+  const { draw, check, fix } = rendererFor(options)
   return {
     fix,
     // What only the reader's browser can draw, such as math, can at least be parsed.

@@ -31,8 +31,8 @@ export async function repair(source: string, setup: Setup): Promise<Repaired> {
   try {
     const question = `${fenced(source)}\n\n${describeMistake(result, source)}`
     const answer = await converse(INSTRUCTIONS, question, setup, (given) => diagramOf(given, setup))
-    const mended = answer.split('\n').join(LINE_END.exec(source)?.[0] ?? '\n') + source.slice(source.trimEnd().length)
-    return { source: mended, changes: changesBetween(source, mended) }
+    const repaired = answer.split('\n').join(LINE_END.exec(source)?.[0] ?? '\n') + source.slice(source.trimEnd().length)
+    return { source: repaired, changes: changesBetween(source, repaired) }
   } catch (error) {
     if (!(error instanceof AssistError) || !error.isAboutAnswer) throw error
     throw Object.assign(result, { cause: error })

@@ -177,7 +177,7 @@ describe('generate', () => {
     ['an indented fence', `1. Here:\n${fence(GOOD).replace(/^/gm, '   ')}`],
     ['thoughts', `<think>\n\`\`\`mermaid\n</think>\n${fence(GOOD)}`],
     ['the wrong diagram quoted first', `${fence(WRONG)}\nbecomes\n${fence(GOOD)}`],
-    ['a mistake that a rule mends', fence(GOOD.replace('-->', '->'))],
+    ['a mistake that a rule fixes', fence(GOOD.replace('-->', '->'))],
   ])('needs one answer, though it has %s', async (_, reply) => {
     const { requests } = await serve(reply)
     expect((await generate('A post', { model })).source).toBe(GOOD)
@@ -248,7 +248,7 @@ describe('generate', () => {
 })
 
 describe('repair', () => {
-  test('asks no model about a right diagram, or one that a rule mends', async () => {
+  test('asks no model about a right diagram, or one that a rule fixes', async () => {
     const { requests } = await serve(fence('pie'))
     const math = 'flowchart LR\n  A["$$x^2$$"]'
     expect(await repair(math, { model })).toEqual({ source: math, changes: [] })

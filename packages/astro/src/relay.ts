@@ -5,7 +5,7 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { json } from 'node:stream/consumers'
-import { presses, type RelayRequest } from './components/link.ts'
+import { drawFunctions, type RelayRequest } from './components/link.ts'
 
 let address: Promise<string> | undefined
 
@@ -33,7 +33,7 @@ async function listen(): Promise<string> {
 
 async function answer(request: IncomingMessage): Promise<string[]> {
   const { root, fences, name } = (await json(request)) as RelayRequest
-  const press = presses.get(root)
-  if (!press) throw new Error(`mermaid-press: no site is being built in ${root}.`)
-  return press(fences, name)
+  const drawFences = drawFunctions.get(root)
+  if (!drawFences) throw new Error(`mermaid-press: no site is being built in ${root}.`)
+  return drawFences(fences, name)
 }

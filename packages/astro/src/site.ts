@@ -14,10 +14,10 @@ import {
 } from '@mermaid-press/host'
 import { toHtml } from 'hast-util-to-html'
 import { type Assets, planAssets, withPrefixes } from './assets.ts'
+import { openCacheRecord } from './cache-record.ts'
 import { forbidsInlineStyles, linkStyleSheet, moveStylesToFile } from './csp.ts'
 import type { AstroConfig, DevServer, SetupContext } from './host.ts'
 import { isOlderThan } from './installed.ts'
-import { openLedger } from './ledger.ts'
 import { localeOf } from './locale.ts'
 
 /** One run of Astro on one site. */
@@ -56,9 +56,9 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
   const press = createPress({ ...given, assets: { dir: assets.staging, url: assets.url } }, settings)
   const { options } = press
   if (command !== 'preview') press.prepare()
-  const ledger = openLedger(folder, press)
+  const cacheRecord = openCacheRecord(folder, press)
   // Those files belong to pages that Astro is about to forget. After a restart, an open page may still ask for them.
-  if (ledger.isNew && !isRestart) rmSync(assets.staging, { recursive: true, force: true })
+  if (cacheRecord.isNew && !isRestart) rmSync(assets.staging, { recursive: true, force: true })
 
   const drawnFiles = new Set<string | undefined>()
   const watched = new Set<string>()
@@ -74,7 +74,7 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
     addWatchFile(file)
     watcher?.add(file)
   }
-  for (const file of [...options.files, ...(options.font?.files ?? []), ...ledger.files]) watch(file)
+  for (const file of [...options.files, ...(options.font?.files ?? []), ...cacheRecord.files]) watch(file)
 
   async function drawHtml(fences: Fence[], page: Page): Promise<DrawnPage> {
     if (!linksStyles()) return press.draw(fences, page)
@@ -86,17 +86,17 @@ export function openSite(given: Options, { config, command, isRestart, logger, a
   return {
     press,
     assets,
-    stamp: ledger.stamp,
+    stamp: cacheRecord.stamp,
     async draw(fences, page, place = (problem) => [problem]) {
       drawnFiles.add(page.path)
       const lang = localeOf(page.path, root, finalConfig.i18n)
       const { figures, head, problems, files, showsDate } = await drawHtml(fences, { ...page, lang })
       for (const file of files) {
-        ledger.dependOn(file)
+        cacheRecord.dependOn(file)
         watch(file)
       }
-      if (showsDate) ledger.dependOnClock()
-      if (problems.some(({ severity }) => severity === 'error')) ledger.distrust()
+      if (showsDate) cacheRecord.dependOnClock()
+      if (problems.some(({ severity }) => severity === 'error')) cacheRecord.invalidate()
       const placed = new Map(problems.map((problem) => [problem, place(problem)]))
       // A loader may render many entries from one file or none, and in a build no entry's problems replace another's.
       press.problems.report(isDev ? page.path : `${page.path} ${JSON.stringify(fences)}`, [...placed.values()].flat())

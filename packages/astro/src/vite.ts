@@ -4,7 +4,7 @@ import { findFences } from '@mermaid-press/host'
 import { toHtml } from 'hast-util-to-html'
 import { withPrefixes } from './assets.ts'
 import { CODE_CSS } from './components/enhance.ts'
-import { type Link, presses } from './components/link.ts'
+import { drawFunctions, type Link } from './components/link.ts'
 import type { Logger } from './host.ts'
 import { relayUrl } from './relay.ts'
 import type { Site } from './site.ts'
@@ -32,7 +32,7 @@ export const vitePlugins = (site: Site, rendering: Rendering, logger: Logger): o
 function linkComponents(site: Site, rendering: Rendering): object {
   const { root } = site.press.options
   const templates = new Set<string>()
-  presses.set(root, (fences, name) => {
+  drawFunctions.set(root, (fences, name) => {
     const text = fences.map(({ source }) => source).join('\n')
     const page = { path: path.join(root, name), text, root, prose: '' }
     return site.draw(fences, page, (problem) => placeInTemplates(problem, fences, templates))

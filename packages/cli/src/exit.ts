@@ -31,7 +31,7 @@ export function fileError(error: unknown, file: string, action: 'read' | 'writte
   return new UsageError(`${shown(file)}: Cannot be ${action}. ${CAUSES[code] ?? message}.`)
 }
 
-/** One line for what the user can mend. Anything else is a fault of ours, and keeps its stack for the report. */
+/** One line for what the user can fix. Anything else is a fault of ours, and keeps its stack for the report. */
 export function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
   if (['UsageError', 'ConfigError', 'AssistError', 'TextEncodingError'].includes(error.name)) return error.message

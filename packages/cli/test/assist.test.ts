@@ -68,7 +68,7 @@ describe('check --fix --model', () => {
     `# Post\n\n${sources.map((source) => fence(source)).join('\n')}`.replace(/^(?=.)/gm, '> ').replaceAll('\n', '\r\n')
   const MENDED = 'flowchart LR\n  A["Build (fast)"] --> B'
 
-  test('asks only about what the rules cannot mend, and keeps every other byte', async () => {
+  test('asks only about what the rules cannot fix, and keeps every other byte', async () => {
     const site = await withModel({ 'a.md': page(WRONG, `${HOPELESS}\n  ]]\n  C`, FLOW) }, fence(`${FLOW}\n  C\n  D`))
     const { status, stdout } = await site.run('check', '.', '--fix')
     expect(site.text('a.md')).toBe(page(MENDED, `${FLOW}\n  C\n  D`, FLOW))

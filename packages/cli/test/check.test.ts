@@ -74,7 +74,7 @@ test('gives the build’s error for a diagram that must be built and cannot be, 
   expect(readdirSync(folder).sort()).toEqual(Object.keys(files).sort())
 })
 
-test('finds and mends a wrong diagram inside Docusaurus’s mdx-code-block', () => {
+test('finds and fixes a wrong diagram inside Docusaurus’s mdx-code-block', () => {
   const wrapped = (source: string) => `\`\`\`\`mdx-code-block\n<Tabs>\n\n${fence(source)}\n</Tabs>\n\`\`\`\`\n`
   const { run, text } = project({ 'a.mdx': wrapped(WRONG) })
   expect(placesIn(run('check . --format json').stdout)).toEqual(['a.mdx:6:11'])

@@ -30,7 +30,7 @@ test.each([
   expect(PNG.sync.read(site.bytes('a.png')).data.toString('hex', 0, 3)).toBe(hex)
 })
 
-test('`check` takes variables, and mends a mistake beside one without touching it', () => {
+test('`check` takes variables, and fixes a mistake beside one without touching it', () => {
   const styled = `${FLOW}\n  style A fill:var(--brand, rgb(1, 2, 3))`
   const site = project({ 'right.md': fence(styled), 'wrong.md': fence(`${styled}\n  C[Build (fast)]`) })
   expect(site.run('check right.md').status).toBe(0)

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { sha256, shippedFile } from '@mermaid-press/files'
-import type { Major } from './draw/drawer.ts'
+import type { Major } from './draw/renderer.ts'
 import { shippedMermaid } from './shipped.ts'
 
 export const contentHash = (content: string): string => sha256(content).toString('hex', 0, 5)

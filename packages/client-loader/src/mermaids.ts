@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { ResolvedOptions } from '@mermaid-press/config'
 import { assetName, emit, emitMermaid, mermaidFolder } from './assets.ts'
-import type { Major } from './draw/drawer.ts'
+import type { Major } from './draw/renderer.ts'
 import type { LoaderSettings } from './runtime/settings.ts'
 import { versionFor } from './runtime/version.ts'
 import { browserBundle, shippedMermaid } from './shipped.ts'
@@ -32,7 +32,7 @@ export function majorsFor({ client, mermaidVersion }: ResolvedOptions, asked: un
  */
 export function mermaidUrls(
   resolved: ResolvedOptions,
-): Pick<LoaderSettings, 'mermaidUrls' | 'isPackaged' | 'drawerUrls' | 'mathUrl'> {
+): Pick<LoaderSettings, 'mermaidUrls' | 'isPackaged' | 'rendererUrls' | 'mathUrl'> {
   const { client, assets } = resolved
   const urlOf = (version: string): string => {
     const major = assets && packagedAs(version)
@@ -44,7 +44,7 @@ export function mermaidUrls(
   return {
     mermaidUrls: own || forEachMajor((major) => urlOf(shippedMermaid(major).version)),
     isPackaged: isPackaged(client),
-    drawerUrls: assets && forEachMajor((major) => assetName(`draw-${major}`, 'js', browserBundle(`draw-${major}`))),
+    rendererUrls: assets && forEachMajor((major) => assetName(`draw-${major}`, 'js', browserBundle(`draw-${major}`))),
     mathUrl: assets && `${mermaidFolder(13)}/${MATH_MODULE}`,
   }
 }

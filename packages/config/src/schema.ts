@@ -165,12 +165,12 @@ const schema = only(optional(entries), (key) => KNOWN_AS.get(key))
 /** Each option as JSON Schema. */
 export const optionSchemas = (): object => propertiesOf(entries)
 
-export interface Problem {
+export interface OptionProblem {
   path: Path
   message: string
 }
 
-export function checkOptions(input: unknown): { options: Options; problems: Problem[] } {
+export function checkOptions(input: unknown): { options: Options; problems: OptionProblem[] } {
   const { output, issues = [] } = v.safeParse(schema, input)
   const problems = issues.map(({ path = [], message }) => ({ path: path.map(({ key }) => key) as Path, message }))
   if (isMapping(input)) problems.push(...dataProblems({ theme: input.theme, mermaid: input.mermaid }))
@@ -178,7 +178,7 @@ export function checkOptions(input: unknown): { options: Options; problems: Prob
 }
 
 /** What Mermaid gets is copied to workers and written into pages, so it must be data. */
-function* dataProblems(forMermaid: Mapping): Generator<Problem> {
+function* dataProblems(forMermaid: Mapping): Generator<OptionProblem> {
   for (const [path, value] of leaves(forMermaid)) {
     const message = isCaret(value) ? caretProblem(value) : undefined
     if (message) yield { path, message }

@@ -1,7 +1,7 @@
 import { type Diagram, isCode, startOf } from './diagram.ts'
 import { indentOf, type Mistake, quoted } from './mistake.ts'
 
-export interface Block {
+export interface StatementBlock {
   line: number
   opener: string
   closer: string
@@ -21,7 +21,7 @@ const NEARLY_END = /^(?:end(?:[-_]?(?:if|subgraph|loop|alt|opt))?|edn|ned|en|enn
 /** Whether the text is one word that was meant as `end`, with a wrong letter or one stray character. */
 const isNearlyEnd = (text: string): boolean => NEARLY_END.test(text) || text.replace(/\W/, '') === 'end'
 
-function opened(text: string, type: string): Omit<Block, 'line'> | undefined {
+function opened(text: string, type: string): Omit<StatementBlock, 'line'> | undefined {
   const word = ENDED[type]?.exec(text)?.[0]
   if (word && !/;\s*end;?$/.test(text)) return { opener: word, closer: 'end' }
   if (type === 'state' && /^note (?:left|right) of [^:]*$/i.test(text)) return { opener: 'note', closer: 'end note' }
@@ -29,16 +29,16 @@ function opened(text: string, type: string): Omit<Block, 'line'> | undefined {
   return text.endsWith('{') && !bracesAreShapes ? { opener: '{', closer: '}' } : undefined
 }
 
-function closes(text: string, { closer }: Block, type: string): boolean {
+function closes(text: string, { closer }: StatementBlock, type: string): boolean {
   if (closer === '}') return /^\}|^[^{]*\}$/.test(text)
   const word = text.replace(/\s*(?:;|%%.*)$/, '')
   return (type === 'flowchart' ? word : word.toLowerCase()) === closer
 }
 
 /** The blocks that the lines leave open, outermost first. */
-function walk({ type, header }: Diagram, code: string[], byIndent: boolean): Block[] {
-  const stack: Block[] = []
-  const skipped: Block[] = []
+function walk({ type, header }: Diagram, code: string[], byIndent: boolean): StatementBlock[] {
+  const stack: StatementBlock[] = []
+  const skipped: StatementBlock[] = []
   for (const [line, raw] of code.entries()) {
     if (line <= header) continue
     const text = raw.trim()
@@ -61,7 +61,7 @@ export const opensBlock = ({ code, type }: Diagram, line: number): boolean =>
 export const endsWithBlockBrace = (text: string, type: string): boolean => opened(text.trim(), type)?.opener === '{'
 
 /** The innermost block that is open at a line. */
-export const enclosingBlock = (diagram: Diagram, line: number): Block | undefined =>
+export const enclosingBlock = (diagram: Diagram, line: number): StatementBlock | undefined =>
   walk(diagram, diagram.code.slice(0, line), false).at(-1)
 
 export const isInBlock = (diagram: Diagram, line: number): boolean => enclosingBlock(diagram, line) !== undefined
@@ -73,21 +73,21 @@ export function looksLikeCloser({ code }: Diagram, line: number): boolean {
 }
 
 /** The blocks that are never closed. Indentation tells which they are, when it agrees with the count. */
-export function unclosedBlocks(diagram: Diagram): Block[] {
+export function unclosedBlocks(diagram: Diagram): StatementBlock[] {
   const counted = walk(diagram, diagram.code, false)
   const indented = walk(diagram, diagram.code, true)
   return indented.length === counted.length ? indented : counted
 }
 
 /** The last line of what is indented under a block; its own line when nothing is. */
-export function lastLineOf({ code }: Diagram, block: Block): number {
+export function lastLineOf({ code }: Diagram, block: StatementBlock): number {
   const depth = indentOf(code[block.line])
   const isOutside = (text: string): boolean => indentOf(text) <= depth && !/^\s*(?:else|and|option)\b/.test(text)
   const after = code.findIndex((text, line) => line > block.line && isCode(text) && isOutside(text))
   return code.slice(0, after < 0 ? undefined : after).findLastIndex(isCode)
 }
 
-export function unclosedBlockMistake(diagram: Diagram, block: Block): Mistake {
+export function unclosedBlockMistake(diagram: Diagram, block: StatementBlock): Mistake {
   const { lines, code } = diagram
   const { line, opener, closer } = block
   const last = lastLineOf(diagram, block)

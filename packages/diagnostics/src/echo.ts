@@ -1,13 +1,13 @@
 import { endsWithBlockBrace, lastLineOf, looksLikeCloser, opensBlock, unclosedBlocks } from './blocks.ts'
 import { type Diagram, startOf } from './diagram.ts'
 import type { Mistake } from './mistake.ts'
-import { isSyntax, isUnclosedBlock, type Problem } from './problem.ts'
+import { isSyntax, isUnclosedBlock, type ParserProblem } from './problem.ts'
 
 /** Errors of meaning that no other line can cause. */
 const SELF_CONTAINED = /^(?:UNKNOWN_SHAPE|SHAPE_DATA|GANTT_INVALID_DATE|PIE_NEGATIVE_VALUE)$/
 
 /** A block also looks unclosed to Mermaid when its closer is mistyped, or was lost in another mistake. */
-export function withoutFalseBlocks(diagram: Diagram, problems: Problem[]): Problem[] {
+export function withoutFalseBlocks(diagram: Diagram, problems: ParserProblem[]): ParserProblem[] {
   const others = problems.filter((problem) => !isUnclosedBlock(problem))
   const last = others.findLast(isSyntax)
   if (!last || others.length === problems.length) return problems
@@ -17,7 +17,7 @@ export function withoutFalseBlocks(diagram: Diagram, problems: Problem[]): Probl
 }
 
 /** Whether a later problem may be no more than the effect of a mistake, which was found from `problem`. */
-export function followsFrom(diagram: Diagram, later: Problem, problem: Problem, mistake: Mistake): boolean {
+export function followsFrom(diagram: Diagram, later: ParserProblem, problem: ParserProblem, mistake: Mistake): boolean {
   if (later.line === problem.line || later.line === mistake.line) return true
   if (later.line <= (mistake.reaches ?? -1)) return true
   // With a wrong keyword, the rest was read as a type of diagram that it may not be.

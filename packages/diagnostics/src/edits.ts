@@ -27,7 +27,7 @@ function editsElsewhere(
     const inString = quotes % 2 === 1
     quotes += line === except ? 0 : (code[line] ?? '').split('"').length - 1
     if (line === except || line === header || inString || !isCode(code[line])) return []
-    const edited = steps.reduce((current, { elsewhere }) => elsewhere?.(current) ?? current, text)
+    const edited = steps.reduce((current, { fixOtherLine }) => fixOtherLine?.(current) ?? current, text)
     return edited === text ? [] : [{ line, lines: [edited], description }]
   })
 }

@@ -6,7 +6,14 @@ interface Details {
   cause?: unknown
 }
 
-/** A mistake in a diagram. `line` and `column` count from 1 in the source as it was typed. */
+/**
+ * A mistake in a diagram. `line` and `column` count from 1 in the source as it was typed.
+ *
+ * @example
+ * await renderer.render(source).catch((error) => {
+ *   if (error instanceof DiagramError) console.error(`Line ${error.line}: ${error.message}`, error.hint)
+ * })
+ */
 export class DiagramError extends Error {
   override name = 'DiagramError'
   line: number

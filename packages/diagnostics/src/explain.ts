@@ -5,12 +5,17 @@ import { mistakeOnLine } from './line.ts'
 import { commentAsNode, meaningMistake } from './meaning.ts'
 import type { Mistake } from './mistake.ts'
 import type { Recheck } from './parser.ts'
-import { isSyntax, type Problem } from './problem.ts'
+import { isSyntax, type ParserProblem } from './problem.ts'
 import { syntaxMistake } from './syntax.ts'
 import { frontMatterMistake, shapeDataMistake } from './yaml.ts'
 
 /** The mistake behind one of the problems that Mermaid found. `all` holds that problem and the others. */
-export async function explain(diagram: Diagram, problem: Problem, all: Problem[], recheck: Recheck): Promise<Mistake> {
+export async function explain(
+  diagram: Diagram,
+  problem: ParserProblem,
+  all: ParserProblem[],
+  recheck: Recheck,
+): Promise<Mistake> {
   if (problem.code === 'UNCLOSED_FRONT_MATTER') return openFrontMatter(diagram)
   if (problem.code.startsWith('YAML_')) return frontMatterMistake(diagram, problem)
   if (problem.code === 'UNSUPPORTED_DIAGRAM') {

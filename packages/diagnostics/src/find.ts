@@ -3,14 +3,14 @@ import { followsFrom, withoutFalseBlocks, withoutMistake } from './echo.ts'
 import { explain } from './explain.ts'
 import type { Mistake } from './mistake.ts'
 import type { Recheck } from './parser.ts'
-import type { Problem } from './problem.ts'
+import type { ParserProblem } from './problem.ts'
 
 const MAX_MISTAKES = 10
 
 /** The separate mistakes behind Mermaid's problems, in source order and at most one for a line. */
 export async function findMistakes(
   diagram: Diagram,
-  problems: Problem[],
+  problems: ParserProblem[],
   recheck: Recheck,
   limit = MAX_MISTAKES,
 ): Promise<Mistake[]> {

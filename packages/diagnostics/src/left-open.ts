@@ -2,7 +2,7 @@ import { looksLikeCloser, opensBlock } from './blocks.ts'
 import { type Diagram, isCode } from './diagram.ts'
 import type { Mistake } from './mistake.ts'
 import type { Recheck } from './parser.ts'
-import { isUnclosedBlock, type Problem } from './problem.ts'
+import { isUnclosedBlock, type ParserProblem } from './problem.ts'
 import { unclosed } from './rules/unclosed.ts'
 
 // A lone quote or bracket is fine in free text, so only the nearest few are worth a parse.
@@ -14,7 +14,11 @@ const MAX_OPEN_LINES = 100
  * A quote or bracket on an earlier line that is never closed. A string may span lines, so Mermaid reads on to the
  * next quote and reports what follows that.
  */
-export async function leftOpen(diagram: Diagram, problem: Problem, recheck: Recheck): Promise<Mistake | undefined> {
+export async function leftOpen(
+  diagram: Diagram,
+  problem: ParserProblem,
+  recheck: Recheck,
+): Promise<Mistake | undefined> {
   const from = isUnclosedBlock(problem) ? diagram.code.length : problem.line
   let [suspects, openLines] = [0, 0]
   for (let line = from - 1; line >= diagram.header && suspects < MAX_SUSPECTS; line--) {
@@ -33,7 +37,7 @@ export async function leftOpen(diagram: Diagram, problem: Problem, recheck: Rech
 /** The line above a problem, if its statement is unfinished and Mermaid took the next line for the rest of it. */
 export async function unfinishedAbove(
   diagram: Diagram,
-  problem: Problem,
+  problem: ParserProblem,
   recheck: Recheck,
 ): Promise<number | undefined> {
   const above = diagram.code.slice(0, problem.line).findLastIndex(isCode)

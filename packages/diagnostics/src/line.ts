@@ -2,7 +2,7 @@ import type { Diagram } from './diagram.ts'
 import { lineEdits, movingEdits } from './edits.ts'
 import { type Edit, type Mistake, type Place, shorten } from './mistake.ts'
 import type { Recheck } from './parser.ts'
-import { isSyntax, isUnclosedBlock, type Problem } from './problem.ts'
+import { isSyntax, isUnclosedBlock, type ParserProblem } from './problem.ts'
 import { rulesFor } from './rules/index.ts'
 import type { Finding, Site } from './rules/support/rule.ts'
 
@@ -84,11 +84,11 @@ async function refusalOf(
   site: Site,
   edits: Omit<Edit, 'description'>[],
   recheck: Recheck,
-): Promise<Problem | undefined> {
+): Promise<ParserProblem | undefined> {
   const edited = new Map(edits.map((edit) => [edit.line, edit.lines]))
   const after = lines.flatMap((text, from) => (edited.get(from) ?? [text]).map((changed) => ({ text: changed, from })))
   const left = await recheck(after.map(({ text }) => text))
-  const isRefusal = (problem: Problem): boolean =>
+  const isRefusal = (problem: ParserProblem): boolean =>
     (isSyntax(problem) || problem.code === site.code) && !isUnclosedBlock(problem)
   return left?.find((problem) => after[problem.line]?.from === site.line && isRefusal(problem))
 }

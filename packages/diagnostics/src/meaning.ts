@@ -1,7 +1,7 @@
 import { type Diagram, startOf } from './diagram.ts'
 import { type Mistake, quoted } from './mistake.ts'
 import type { Recheck } from './parser.ts'
-import type { Problem } from './problem.ts'
+import type { ParserProblem } from './problem.ts'
 import { inMermaidsWords, type Wording } from './wording.ts'
 
 interface Known {
@@ -73,7 +73,7 @@ const KNOWN: Record<string, Known> = {
 }
 
 /** An error about what a diagram means. */
-export function meaningMistake(diagram: Diagram, problem: Problem): Mistake {
+export function meaningMistake(diagram: Diagram, problem: ParserProblem): Mistake {
   const { line, column, code, message } = problem
   const known = KNOWN[code]
   const subject = known?.subject.exec(message)?.[1]
@@ -90,7 +90,7 @@ export function meaningMistake(diagram: Diagram, problem: Problem): Mistake {
 /** Where any text is a node, a comment with one % parses and then upsets the tree. */
 export async function commentAsNode(
   diagram: Diagram,
-  problem: Problem,
+  problem: ParserProblem,
   recheck: Recheck,
 ): Promise<Mistake | undefined> {
   if (!/^(?:MINDMAP_SECOND_ROOT|KANBAN_ITEM_WITHOUT_COLUMN)$/.test(problem.code)) return undefined

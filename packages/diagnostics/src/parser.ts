@@ -1,12 +1,12 @@
-import { type Problem, problemsIn } from './problem.ts'
+import { type ParserProblem, problemsIn } from './problem.ts'
 
 /** Rejects for a wrong diagram, as `mermaid.parse` does. */
 export type Parse = (source: string) => Promise<unknown>
 
 /** What Mermaid finds in a changed diagram. The answer is undefined when it cannot be asked, or fails. */
-export type Recheck = (lines: string[]) => Promise<Problem[] | undefined>
+export type Recheck = (lines: string[]) => Promise<ParserProblem[] | undefined>
 
-export async function problemsOf(source: string, parse: Parse): Promise<Problem[] | undefined> {
+export async function problemsOf(source: string, parse: Parse): Promise<ParserProblem[] | undefined> {
   try {
     await parse(source)
     return []

@@ -2,7 +2,7 @@ import { LINE_END } from './diagram.ts'
 import type { Place } from './mistake.ts'
 
 /** One of Mermaid's diagnostics, at the place where Mermaid noticed it. */
-export interface Problem extends Place {
+export interface ParserProblem extends Place {
   code: string
   message: string
 }
@@ -28,7 +28,7 @@ export function messageOf(thrown: unknown): string {
 }
 
 /** What Mermaid found in a source, in source order. There is nothing for an error that has no position. */
-export function problemsIn(source: string, thrown: unknown): Problem[] {
+export function problemsIn(source: string, thrown: unknown): ParserProblem[] {
   const { code, diagnostics, line = 1, column = 1 } = fieldsOf(thrown)
   const errors = Array.isArray(diagnostics) ? diagnostics.filter(({ severity = 'error' }) => severity === 'error') : []
   if (!errors.length) {
@@ -53,8 +53,8 @@ function lineStarts(source: string): number[] {
 }
 
 /** Whether the text could not be read, as opposed to being read and making no sense. */
-export const isSyntax = ({ code }: Problem): boolean =>
+export const isSyntax = ({ code }: ParserProblem): boolean =>
   /UNEXPECTED|UNCLOSED|^(?:UNSUPPORTED_DIAGRAM|UNKNOWN_DIRECTION|HEADER_COMMENT|ENTITY_OUTSIDE_LABEL)$/.test(code)
 
-export const isUnclosedBlock = ({ code }: Problem): boolean =>
+export const isUnclosedBlock = ({ code }: ParserProblem): boolean =>
   /^UNCLOSED_(?:SUBGRAPH|BLOCK|BODY|COMPOSITE|NAMESPACE|NOTE|PIPELINE|BOUNDARY)$/.test(code)

@@ -11,14 +11,14 @@ import { leftOpen, unfinishedAbove } from './left-open.ts'
 import { mistakeOnLine } from './line.ts'
 import type { Mistake } from './mistake.ts'
 import type { Recheck } from './parser.ts'
-import { isUnclosedBlock, type Problem } from './problem.ts'
+import { isUnclosedBlock, type ParserProblem } from './problem.ts'
 import { unexpected, unfinished } from './unexpected.ts'
 
 /** The mistake behind text that Mermaid could not read. */
 export async function syntaxMistake(
   diagram: Diagram,
-  problem: Problem,
-  all: Problem[],
+  problem: ParserProblem,
+  all: ParserProblem[],
   recheck: Recheck,
 ): Promise<Mistake> {
   // A block that seems unclosed may be none: Mermaid sees one open in "end loop", and in "Loop->>B".
@@ -50,8 +50,8 @@ export async function syntaxMistake(
 /** Mermaid gives each `end` to the nearest block, and so blames the outermost. Indentation shows which is meant. */
 async function blockMistake(
   diagram: Diagram,
-  problem: Problem,
-  all: Problem[],
+  problem: ParserProblem,
+  all: ParserProblem[],
   recheck: Recheck,
 ): Promise<Mistake | undefined> {
   const blocks = unclosedBlocks(diagram)

@@ -1,7 +1,7 @@
 import { isInBlock } from './blocks.ts'
 import { type Diagram, startOf } from './diagram.ts'
 import { type Mistake, quoted } from './mistake.ts'
-import type { Problem } from './problem.ts'
+import type { ParserProblem } from './problem.ts'
 import { inMermaidsWords } from './wording.ts'
 
 const FORMS: Record<string, string> = {
@@ -25,7 +25,7 @@ const FORMS: Record<string, string> = {
 const VAGUE = /^Unexpected character|^Expected (?:(?!, got ).)*(?:line break|statement|end of the text)/
 
 /** For a mistake that no rule knows: what is wrong at the place, and what a right line looks like. */
-export function unexpected(diagram: Diagram, problem: Problem): Mistake {
+export function unexpected(diagram: Diagram, problem: ParserProblem): Mistake {
   const { line, column } = problem
   const text = diagram.code[line]?.trimEnd() ?? ''
   const said = inMermaidsWords(problem.message)

@@ -1,14 +1,14 @@
 import type { Diagram } from './diagram.ts'
 import { indentOf, type Mistake } from './mistake.ts'
-import type { Problem } from './problem.ts'
+import type { ParserProblem } from './problem.ts'
 import { inMermaidsWords } from './wording.ts'
 
 const FOREIGN_COMMENT = /(?<=^\s*)(?:%+(?![%{])|\/\/)/
 const HINT = 'Write key: value, indent with spaces, and put quotes round a value that holds ":" or a bracket'
 
-const reasonOf = ({ message }: Problem): string => message.replace(/^Invalid YAML: |\.$/g, '')
+const reasonOf = ({ message }: ParserProblem): string => message.replace(/^Invalid YAML: |\.$/g, '')
 
-export function frontMatterMistake({ lines, frontMatter }: Diagram, problem: Problem): Mistake {
+export function frontMatterMistake({ lines, frontMatter }: Diagram, problem: ParserProblem): Mistake {
   const { line, column } = problem
   const open = frontMatter?.open ?? 0
   // A comment of another language, or a key with no colon, is read as text. Only the next key gives it away.
@@ -24,7 +24,7 @@ export function frontMatterMistake({ lines, frontMatter }: Diagram, problem: Pro
 }
 
 /** A mistake in what `@{ }` holds. */
-export function shapeDataMistake({ code }: Diagram, problem: Problem): Mistake {
+export function shapeDataMistake({ code }: Diagram, problem: ParserProblem): Mistake {
   const { line, column } = problem
   if (!problem.message.startsWith('Invalid YAML')) return { line, column, ...inMermaidsWords(problem.message) }
   const open = code.slice(0, line).findLastIndex((text) => text.includes('@{'))

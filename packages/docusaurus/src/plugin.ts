@@ -14,7 +14,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
   // Docusaurus does not tell a plugin its version. This setting came with 3.4.
   if (!siteConfig.future?.experimental_router) {
     throw new Error(
-      'mermaid-press needs a newer Docusaurus. Run: npm install @docusaurus/core@3 @docusaurus/preset-classic@3',
+      'mermaid-press needs Docusaurus 3.4 or later. Run: npm install @docusaurus/core@3 @docusaurus/preset-classic@3',
     )
   }
   return {

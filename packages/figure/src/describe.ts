@@ -40,7 +40,7 @@ const MOST_STATEMENTS = 60
 export function describeDiagram(type: string, outline: DiagramOutline, isPageEnglish?: boolean): DiagramDescription {
   const title = plainText(outline.title)
   const labels = labelsOf(outline)
-  const isEnglish = isPageEnglish ?? isEnglishIn({ text: [title, ...labels, ...remarksOf(outline)].join(' ') }) ?? true
+  const isEnglish = isPageEnglish ?? isEnglishIn({ text: [title, ...labels, ...warningsOf(outline)].join(' ') }) ?? true
   const wording = isEnglish ? ENGLISH : NEUTRAL
   return {
     name: plainText(outline.accTitle) || wording.name(type, title, labels),
@@ -56,7 +56,7 @@ function labelsOf({ nodes, entries }: DiagramOutline): string[] {
 }
 
 /** The rest of the author's words. */
-const remarksOf = ({ accTitle, accDescr, links, entries }: DiagramOutline): string[] =>
+const warningsOf = ({ accTitle, accDescr, links, entries }: DiagramOutline): string[] =>
   [accTitle, accDescr, ...links.map(({ label }) => label), ...entries.flatMap((entry) => entry.slice(1))].map(plainText)
 
 function summarize(all: string[], wording: Wording): string {

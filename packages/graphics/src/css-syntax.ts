@@ -5,7 +5,7 @@ export interface Declaration {
 }
 
 /** A rule or an at-rule: `prelude { body }`. */
-export interface Block {
+export interface CssBlock {
   prelude: string
   body: string
 }
@@ -61,9 +61,9 @@ export function parseDeclarations(css: string): Declaration[] {
   return declarations
 }
 
-export function parseBlocks(source: string): Block[] {
+export function parseBlocks(source: string): CssBlock[] {
   const css = withoutComments(source)
-  const blocks: Block[] = []
+  const blocks: CssBlock[] = []
   for (let from = 0; from < css.length; ) {
     const open = scanTo(css, '{', from)
     if (open === css.length) break

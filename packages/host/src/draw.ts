@@ -1,4 +1,4 @@
-import { type Figure, includedFiles, type PageOptions, type Problem, pressPage } from '@mermaid-press/markdown'
+import { drawFigures, type Figure, includedFiles, type PageOptions, type Problem } from '@mermaid-press/markdown'
 import type { Element } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import { type FenceInput, loadPage, type Page } from './page.ts'
@@ -33,7 +33,7 @@ export async function drawPage<Content>(
   const { fences, page } = loadPage(inputs, given, options.root)
   const figures: Content[] = []
   // Each figure is converted while the next are being drawn.
-  const drawn = await pressPage(fences, page, options, (figure, index) => {
+  const drawn = await drawFigures(fences, page, options, (figure, index) => {
     figures[index] = convert(figure)
   })
   const { resources, problems, readsClock } = drawn

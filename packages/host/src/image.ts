@@ -1,8 +1,8 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
 import { DiagramError } from '@mermaid-press/diagnostics'
 import { isEnglishIn } from '@mermaid-press/figure'
-import { altOf, type Diagram, type Problem, problemsOf, remarksOf } from '@mermaid-press/markdown'
-import { drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
+import { altOf, type Diagram, type Problem, problemsOf, warningsOf } from '@mermaid-press/markdown'
+import { NeedsBrowserError, rendererFor } from '@mermaid-press/renderer'
 
 /** The settings for one call of `press.drawImage`. */
 export interface ImageSettings {
@@ -46,17 +46,17 @@ export function drawImage(
   const { source, alt, version, fit } = diagram
   const asked = { alt, version, fit, mode, columnWidth, isEnglish: isEnglishIn({ lang }) }
   return orProblems(diagram, async () => {
-    const drawing = await drawerFor(options).draw(source, asked)
+    const drawing = await rendererFor(options).draw(source, asked)
     const { svg, id, width, height, name, description, narrow, messages } = drawing
     const image = { svg, id, width, height, narrowSvg: narrow?.svg, name, description, alt: altOf(drawing) }
-    return { image, problems: remarksOf(messages, diagram) }
+    return { image, problems: warningsOf(messages, diagram) }
   })
 }
 
 export function drawText(diagram: Diagram, options: ResolvedOptions): Promise<{ text?: string; problems: Problem[] }> {
   return orProblems(diagram, async () => {
-    const { text, messages } = await drawerFor(options).text(diagram.source)
-    return { text, problems: remarksOf(messages, diagram) }
+    const { text, messages } = await rendererFor(options).text(diagram.source)
+    return { text, problems: warningsOf(messages, diagram) }
   })
 }
 

@@ -1,12 +1,12 @@
 import { assetUrl, emit, loaderElements } from '@mermaid-press/client-loader'
 import { ConfigError, type Options, resolveOptions } from '@mermaid-press/config'
 import { dryRun, type PageOptions, viewerElement } from '@mermaid-press/markdown'
-import { drawerFor } from '@mermaid-press/renderer'
+import { rendererFor } from '@mermaid-press/renderer'
 import { asHast, asHtml, drawPage } from './draw.ts'
 import { fingerprintOf } from './fingerprint.ts'
 import { drawImage, drawText } from './image.ts'
 import { ProblemLog } from './problems.ts'
-import { syncDrawer } from './sync/drawer.ts'
+import { createDrawSync } from './sync/draw-sync.ts'
 import type { Press, PressSettings } from './types.ts'
 
 /**
@@ -22,7 +22,7 @@ export function createPress(given: Options = {}, settings: PressSettings = {}): 
   const options: PageOptions = { ...resolveOptions(given, settings), ignoresCallbacks }
   const withoutBrowser: PageOptions = options.engine === 'node' ? options : { ...options, engine: 'node' }
   const { root, files, assets, output, viewer, onError, font, fit, columnWidth } = options
-  let drawSync: ReturnType<typeof syncDrawer> | undefined
+  let drawSync: ReturnType<typeof createDrawSync> | undefined
   return {
     options: {
       root,
@@ -39,20 +39,20 @@ export function createPress(given: Options = {}, settings: PressSettings = {}): 
     draw: (fences, page = {}) => drawPage(fences, page, options, asHtml),
     drawHast: (fences, page = {}) => drawPage(fences, page, options, asHast),
     drawSync(fences, page = {}) {
-      drawSync ??= syncDrawer(options)
+      drawSync ??= createDrawSync(options)
       return drawSync(fences, page)
     },
     drawImage: (diagram, imageSettings = {}) => drawImage(diagram, imageSettings, options),
     drawText: (diagram) => drawText(diagram, options),
     check: (diagram) => dryRun(diagram, withoutBrowser, options.engine),
-    fix: (source) => drawerFor(withoutBrowser).fix(source),
+    fix: (source) => rendererFor(withoutBrowser).fix(source),
     clientResources: () => ({ loader: loaderElements(options), viewer: viewerElement(options) }),
     emitAsset(name, extension, content) {
       if (!assets) throw new ConfigError('mermaid-press: `assets` is not set. Set it to { dir, url }.')
       return assetUrl(assets.url, emit(assets.dir, name, extension, content))
     },
     fingerprint: ({ withDate = false } = {}) => fingerprintOf(options, withDate),
-    prepare: () => drawerFor(options).prepare(),
-    close: async () => void (await Promise.all([options, withoutBrowser].map((each) => drawerFor(each).close()))),
+    prepare: () => rendererFor(options).prepare(),
+    close: async () => void (await Promise.all([options, withoutBrowser].map((each) => rendererFor(each).close()))),
   }
 }

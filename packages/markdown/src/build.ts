@@ -1,5 +1,5 @@
 import { ConfigError, type ResolvedOptions } from '@mermaid-press/config'
-import { type DiagramMessage, drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
+import { type DiagramMessage, NeedsBrowserError, rendererFor } from '@mermaid-press/renderer'
 import { hasCallback } from './callbacks.ts'
 import type { Diagram, Page } from './fence.ts'
 import { type Figure, fileFigure, inlineFigure } from './figure.ts'
@@ -29,7 +29,7 @@ export function refuseCallback({ source, version }: Diagram, options: PageOption
   throw new NeedsBrowserError(`it has a click callback${proviso}`)
 }
 
-/** Draws the page's diagram number `index`. Rejects as a `Drawer` does. */
+/** Draws the page's diagram number `index`. Rejects as a `SiteRenderer` does. */
 export async function buildFigure(
   diagram: Diagram,
   index: number,
@@ -38,7 +38,7 @@ export async function buildFigure(
   options: ResolvedOptions,
 ): Promise<{ figure: Figure; messages: DiagramMessage[]; readsClock: boolean }> {
   const { source, alt, fit, version = options.mermaidVersion } = diagram
-  const { draw } = drawerFor(options)
+  const { draw } = rendererFor(options)
   const asked = { alt, version, fit, isEnglish: language.isEnglish }
   // Drawn first, so that a diagram for the client has its mistakes and its size checked too, and that is cached.
   const drawing = await draw(source, { ...asked, mode: options.output === 'file' ? 'light' : undefined })

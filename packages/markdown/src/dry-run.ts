@@ -1,6 +1,6 @@
 import type { ResolvedOptions } from '@mermaid-press/config'
 import { DiagramError } from '@mermaid-press/diagnostics'
-import { type DiagramMessage, drawerFor, NeedsBrowserError } from '@mermaid-press/renderer'
+import { type DiagramMessage, NeedsBrowserError, rendererFor } from '@mermaid-press/renderer'
 import { refuseCallback } from './build.ts'
 import type { Diagram } from './fence.ts'
 import { problemsOf } from './locate.ts'
@@ -17,7 +17,7 @@ export async function dryRun(
   siteEngine: ResolvedOptions['engine'],
 ): Promise<Problem[]> {
   const { source, version } = diagram
-  const { check, draw } = drawerFor(options)
+  const { check, draw } = rendererFor(options)
   const { route, problems } = await routeDiagram(diagram, options, async () => {
     let messages: DiagramMessage[] = []
     try {

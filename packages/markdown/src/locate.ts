@@ -15,7 +15,7 @@ export function problemsOf(error: DiagramError, diagram: Diagram): Problem[] {
 }
 
 /** A drawing's warnings and notes as problems. */
-export function remarksOf(messages: DiagramMessage[], diagram: Diagram): Problem[] {
+export function warningsOf(messages: DiagramMessage[], diagram: Diagram): Problem[] {
   return messages.map(({ severity, rule = 'diagram', message, line, column = 1, isAboutSite }) => {
     const place = line === undefined ? undefined : locate(line, column, diagram)
     return { severity, rule, message, ...(place ?? diagram.place), ...(isAboutSite && { isAboutSite }) }

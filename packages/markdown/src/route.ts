@@ -5,10 +5,10 @@ import { buildFigure } from './build.ts'
 import { type Diagram, type Fence, type Page, readFence } from './fence.ts'
 import { clientFigure, errorFigure, type Figure } from './figure.ts'
 import type { Language } from './language.ts'
-import { problemsOf, remarksOf } from './locate.ts'
+import { problemsOf, warningsOf } from './locate.ts'
 import { formatProblem, type Problem } from './problem.ts'
 
-export interface PressedFence {
+export interface DrawnFence {
   figure: Figure
   source: string
   problems: Problem[]
@@ -16,15 +16,15 @@ export interface PressedFence {
 }
 
 /** Sends one fence down its route. What is wrong with it becomes a problem; what is wrong with the site is thrown. */
-export async function pressFence(
+export async function drawFence(
   fence: Fence,
   index: number,
   page: Page,
   language: Language,
   options: ResolvedOptions,
-): Promise<PressedFence> {
+): Promise<DrawnFence> {
   const place = { path: page.path, line: fence.line, column: fence.column }
-  const failed = (shown: Fence | Diagram, ...problems: Problem[]): PressedFence => ({
+  const failed = (shown: Fence | Diagram, ...problems: Problem[]): DrawnFence => ({
     figure: errorFigure(shown, problems.map((problem) => formatProblem(problem, page.root)).join('\n\n')),
     source: shown.source,
     problems,
@@ -63,7 +63,7 @@ export async function routeDiagram<Built extends { messages: DiagramMessage[] }>
     return {
       route: 'build',
       built,
-      problems: remarksOf(built.messages, diagram).filter((each) => isNews(each, options)),
+      problems: warningsOf(built.messages, diagram).filter((each) => isNews(each, options)),
     }
   } catch (error) {
     if (error instanceof DiagramError) return { route: 'none', problems: problemsOf(error, diagram) }

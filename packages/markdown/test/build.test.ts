@@ -3,14 +3,14 @@ import path from 'node:path'
 import { diagramData } from '@mermaid-js/examples'
 import { resolveOptions } from '@mermaid-press/config'
 import { CAPTION_CSS, FIGURE_CSS } from '@mermaid-press/figure'
-import { drawerFor } from '@mermaid-press/renderer'
+import { rendererFor } from '@mermaid-press/renderer'
 import { toHtml } from 'hast-util-to-html'
 import rehypeParse from 'rehype-parse'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
 import { describe, expect, test } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
-import { formatProblem, pressPage } from '../src/index.ts'
+import { drawFigures, formatProblem } from '../src/index.ts'
 import { parseSvg } from '../src/svg-tree.ts'
 import { fence, PIPELINES } from './pipeline.ts'
 
@@ -173,7 +173,7 @@ test('a figure is the same as HTML and as hast, which holds no raw node', async 
     'flowchart LR\n  A["<table><tr><td>a<br>b</td></tr></table>"]',
   ]
   const fences = sources.map((source) => ({ source, meta: 'title="<b>"', line: 1, column: 1 }))
-  const { figures } = await pressPage(fences, { path: undefined, text: '', root: '/' }, resolveOptions({ cache }))
+  const { figures } = await drawFigures(fences, { path: undefined, text: '', root: '/' }, resolveOptions({ cache }))
   expect(figures.map(({ kind }) => kind)).toEqual(['inline', 'inline', 'inline'])
   for (const figure of figures) {
     expect(JSON.stringify(figure.toHast())).not.toContain('"raw"')
@@ -190,7 +190,11 @@ test('a host that works in strings gets figures, resources and the text to fail 
     column: 1,
   }))
   const page = { path: '/site/a.md', text, root: '/site' }
-  const { figures, resources, problems } = await pressPage(fences, page, resolveOptions({ cache, mermaidVersion: 12 }))
+  const { figures, resources, problems } = await drawFigures(
+    fences,
+    page,
+    resolveOptions({ cache, mermaidVersion: 12 }),
+  )
   expect(figures.map((figure) => figure.toHtml())).toEqual(
     ['<svg ', '<pre class="mermaid"', 'mermaid-press-error'].map((part) => expect.stringContaining(part)),
   )
@@ -205,9 +209,9 @@ test('a host that works in strings gets figures, resources and the text to fail 
 
 test('an SVG comes through the tree as a browser would have read it', async () => {
   const odd = `flowchart LR\n  A["a & b > 'c' #quot;<br>d\u00a0e"] --> B["<table><tr><td>x</td></tr></table>"]\n  click A "/a?b&c"`
-  const drawer = drawerFor(resolveOptions({ cache }))
+  const renderer = rendererFor(resolveOptions({ cache }))
   for (const source of [odd, ...diagramData.flatMap(({ examples }) => examples[0].code)]) {
-    const { svg } = await drawer.draw(source, { alt: '"<&>"' })
+    const { svg } = await renderer.draw(source, { alt: '"<&>"' })
     expect(asBrowserReads(toHtml(parseSvg(svg))), source).toBe(asBrowserReads(svg))
   }
 })
@@ -219,7 +223,7 @@ test('text in an SVG’s style stays text in the page', () => {
 
 test('a mistake in HTML, whose lines are not the source’s, is reported at its block', async () => {
   const fences = [{ source: WRONG.join('\n'), meta: '', line: 2, column: 3 }]
-  const { problems } = await pressPage(
+  const { problems } = await drawFigures(
     fences,
     { path: '/a.html', text: '<p>\n  <pre>', root: '/' },
     resolveOptions({ cache }),

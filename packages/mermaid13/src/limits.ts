@@ -57,13 +57,13 @@ export async function withOurLimit(error: unknown, mermaid: Mermaid, source: str
   return new DiagramError('The diagram is nested too deeply to draw')
 }
 
-type Block = { span?: number; cells?: number; children?: Block[] }
+type BlockDiagramPart = { span?: number; cells?: number; children?: BlockDiagramPart[] }
 
-const cellsIn = (blocks: Block[] = []): number =>
+const cellsIn = (blocks: BlockDiagramPart[] = []): number =>
   blocks.reduce((sum, { cells, children }) => sum + (cells ?? 1) + cellsIn(children), 0)
 
 function shapesIn({ diagramType, parse }: Prepared, { nodes, links }: DiagramOutline): number {
-  const model = parse.model as { blocks?: Block[]; rows?: unknown[] }
+  const model = parse.model as { blocks?: BlockDiagramPart[]; rows?: unknown[] }
   if (diagramType === 'block') return cellsIn(model.blocks)
   if (diagramType === 'packet') return model.rows?.length ?? 0
   return GRAPHS.test(diagramType) ? nodes.length + links.length : 0

@@ -3,7 +3,6 @@ export { backendFor } from './backend.ts'
 export { evictAtExit } from './cache/evict.ts'
 export { buildTime } from './clock.ts'
 export { digest } from './digest.ts'
-export { type Drawer, drawerFor } from './drawer.ts'
 export {
   createRenderer,
   needsBrowserMessage,
@@ -12,3 +11,4 @@ export {
   type RenderResult,
 } from './renderer.ts'
 export { engineSettings } from './settings.ts'
+export { rendererFor, type SiteRenderer } from './site-renderer.ts'

@@ -1,7 +1,7 @@
 import { type Options, resolveOptions } from '@mermaid-press/config'
 import { DiagramError } from '@mermaid-press/diagnostics'
 import { NeedsBrowserError } from '@mermaid-press/drawing'
-import { drawerFor } from './drawer.ts'
+import { rendererFor } from './site-renderer.ts'
 
 /** The options for one call of `render`. */
 export interface RenderOptions {
@@ -48,19 +48,19 @@ export interface Renderer {
  * const { svg, width, height } = await renderer.render('flowchart LR\n  A --> B', { alt: 'A leads to B' })
  */
 export function createRenderer(options?: Options): Renderer {
-  const drawer = drawerFor(resolveOptions(options, { defaults: { fit: false } }))
+  const renderer = rendererFor(resolveOptions(options, { defaults: { fit: false } }))
   return {
     async render(source, { alt } = {}) {
       if (typeof source !== 'string') throw new TypeError("`render` takes the diagram's source as a string.")
       try {
-        const { svg, width, height, type, mermaidVersion, messages } = await drawer.draw(source, { alt })
+        const { svg, width, height, type, mermaidVersion, messages } = await renderer.draw(source, { alt })
         const warnings = messages.flatMap(({ severity, message }) => (severity === 'warning' ? message : []))
         return { svg, width, height, type, mermaidVersion, warnings }
       } catch (error) {
         throw error instanceof NeedsBrowserError ? new DiagramError(needsBrowserMessage(error)) : error
       }
     },
-    close: drawer.close,
+    close: renderer.close,
   }
 }
 

@@ -2,14 +2,14 @@ import { diagramData } from '@mermaid-js/examples'
 import { resolveOptions } from '@mermaid-press/config'
 import { afterAll, describe, expect, test } from 'vitest'
 import { launchBrowser } from '../../../test/support/browser.ts'
-import { drawerFor } from '../src/drawer.ts'
 import { createRenderer } from '../src/index.ts'
+import { rendererFor } from '../src/site-renderer.ts'
 
 const browser = await launchBrowser()
 const page = await browser.newPage()
 afterAll(() => browser.close())
 
-const draw = (source, options = {}) => drawerFor(resolveOptions({ cache: false, ...options })).draw(source)
+const draw = (source, options = {}) => rendererFor(resolveOptions({ cache: false, ...options })).draw(source)
 const times = (count, line) => Array.from({ length: count }, (_, index) => line(index))
 
 /** The lines of text as a column of that width shows them. */

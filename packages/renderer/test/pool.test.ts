@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { expect, onTestFinished, test } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
 import { Pool } from '../src/pool/pool.ts'
-import { runModule, SCRIPTED, withDrawer } from './support.ts'
+import { runModule, SCRIPTED, withRenderer } from './support.ts'
 
 function open({ size = 1, workerData = {}, ...limits } = {}) {
   const pool = new Pool(
@@ -89,9 +89,9 @@ test("gives the engine its helper's drawing or error, and tells the helper when 
 })
 
 test("the process ends without close(), and hears nothing of the worker's console", async () => {
-  const output = await runModule(`${withDrawer({ cache: false })}
-    await drawer.draw('noisy')
-    console.log((await drawer.draw('after')).type)`)
+  const output = await runModule(`${withRenderer({ cache: false })}
+    await renderer.draw('noisy')
+    console.log((await renderer.draw('after')).type)`)
   expect(output).toEqual({ stdout: 'after\n', stderr: '' })
 })
 
@@ -101,10 +101,10 @@ test.each([
   ['may hold the diagrams', () => ({ cache: scratchFolder() }), 0],
   ['is off and nothing is built', () => ({ cache: false, render: 'client' }), 0],
 ])('when the cache %s, preparing starts a worker only if it helps, and the process ends', async (_, options, count) => {
-  const { stdout } = await runModule(`${withDrawer(options())}
+  const { stdout } = await runModule(`${withRenderer(options())}
     let workers = 0
     process.on('worker', () => workers++).on('exit', () => console.log(workers))
-    drawer.prepare()`)
+    renderer.prepare()`)
   expect(stdout).toBe(`${count}\n`)
 })
 

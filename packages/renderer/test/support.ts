@@ -13,9 +13,9 @@ export const runModule = (code, env = {}) =>
     timeout: 100_000,
   })
 
-/** The start of a module in which `drawer` uses the scripted worker. */
-export const withDrawer = (options) => `
+/** The start of a module in which `renderer` uses the scripted worker. */
+export const withRenderer = (options) => `
   import { resolveOptions } from '@mermaid-press/config'
-  import { createDrawer } from './src/drawer.ts'
-  const drawer = createDrawer(resolveOptions(${JSON.stringify(options)}), ${JSON.stringify(SCRIPTED)})
+  import { createSiteRenderer } from './src/site-renderer.ts'
+  const renderer = createSiteRenderer(resolveOptions(${JSON.stringify(options)}), ${JSON.stringify(SCRIPTED)})
 `

@@ -14,7 +14,7 @@ export interface Link {
 }
 
 /** `name` stands for the file in ids and messages. */
-export type Press = (fences: Fence[], name: string) => Promise<string[]>
+export type DrawFunction = (fences: Fence[], name: string) => Promise<string[]>
 
 export interface RelayRequest {
   root: string
@@ -24,15 +24,15 @@ export interface RelayRequest {
 
 // Components are bundled with the site, so they share no module with the integration.
 const KEY = Symbol.for('mermaid-press.astro')
-const shared = globalThis as { [KEY]?: Map<string, Press> }
+const shared = globalThis as { [KEY]?: Map<string, DrawFunction> }
 shared[KEY] ??= new Map()
 
 /** By the site's root. Empty outside the thread that builds or develops the site. */
-export const presses = shared[KEY]
+export const drawFunctions = shared[KEY]
 
 /** The way to the integration's renderer from here, if there is one. */
-export function findPress({ root, relayUrl }: Link): Press | undefined {
-  if (presses.has(root) || !relayUrl) return presses.get(root)
+export function findDrawFunction({ root, relayUrl }: Link): DrawFunction | undefined {
+  if (drawFunctions.has(root) || !relayUrl) return drawFunctions.get(root)
   return async (fences, name) => {
     const body = JSON.stringify({ root, fences, name } satisfies RelayRequest)
     const response = await fetch(relayUrl, { method: 'POST', body })

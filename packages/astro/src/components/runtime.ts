@@ -2,7 +2,7 @@
 import link from 'virtual:mermaid-press'
 import { applyEdits, clientFigureHtml } from '@mermaid-press/host'
 import { enhanceCode, unfinishedBlocks } from './enhance.ts'
-import { findPress } from './link.ts'
+import { findDrawFunction } from './link.ts'
 import type { ContentEnhancerProps, MermaidDiagramProps, MermaidWrapperProps } from './props.ts'
 import { dedent, metaOf, unescapeContent } from './source.ts'
 
@@ -50,8 +50,8 @@ async function draw(
   component: string,
   { request, url }: Call<unknown>,
 ): Promise<string[]> {
-  const press = findPress(link)
-  if (!press) {
+  const drawFences = findDrawFunction(link)
+  if (!drawFences) {
     const figures = diagrams.map(({ source, title, alt, fit, viewer = link.viewer.isOn }) =>
       clientFigureHtml({ source, title, alt, viewer, ...(fit !== undefined && { fit }) }),
     )
@@ -67,5 +67,5 @@ async function draw(
     line += diagram.source.split('\n').length
     return fence
   })
-  return press(fences, `${url.pathname}<${component} ${count}>`)
+  return drawFences(fences, `${url.pathname}<${component} ${count}>`)
 }

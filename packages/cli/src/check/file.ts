@@ -40,10 +40,10 @@ export async function checkFile(file: string, setup: Setup): Promise<Checked> {
   const checked = { diagrams: document.entries.length, problems: await problemsIn(document, setup), changes: [] }
   if (!fixer || !checked.problems.some(isError)) return checked
 
-  const { mended, changes } = await mend(document, file, fixer, root)
+  const { fixed, changes } = await fixDocument(document, file, fixer, root)
   if (changes.length === 0) return checked
-  const isSaved = await writeOutput(file, encodeText(mended.saved)).then(() => true, skipFile)
-  return isSaved ? { ...checked, problems: await problemsIn(mended, setup), changes } : checked
+  const isSaved = await writeOutput(file, encodeText(fixed.saved)).then(() => true, skipFile)
+  return isSaved ? { ...checked, problems: await problemsIn(fixed, setup), changes } : checked
 }
 
 async function problemsIn({ entries, problems }: Document, { press }: Setup): Promise<Problem[]> {
@@ -51,26 +51,26 @@ async function problemsIn({ entries, problems }: Document, { press }: Setup): Pr
   return [...problems, ...found.flat()].sort((a, b) => (a.path === b.path ? a.line - b.line : 0))
 }
 
-async function mend(document: Document, file: string, fixer: Fixer, root: string) {
-  let mended = document
+async function fixDocument(document: Document, file: string, fixer: Fixer, root: string) {
+  let fixed = document
   const changes: Change[] = []
   // From the last to the first, so that a fix which adds a line does not move those still to come.
   for (const [index, { diagram }] of [...document.entries.entries()].reverse()) {
     const fix = diagram?.origin.path === file && (await fixer(diagram.source, `${shown(file)}:${diagram.origin.line}`))
     if (!diagram || !fix) continue
-    const text = withFix(mended.saved.text, diagram, fix)
+    const text = withFix(fixed.saved.text, diagram, fix)
     const result = documentOf({ ...document.saved, text }, file, document.isMarkdown, root)
     // Markdown has the last word on what the fence now holds.
     const reread = result.entries[index]?.diagram?.source
     // A fence that now closes sooner holds less, and may uncover more diagrams.
-    const isWritten = closesFence(mended.saved.text, diagram, fix)
+    const isWritten = closesFence(fixed.saved.text, diagram, fix)
       ? reread !== undefined && fix.source.startsWith(reread)
-      : result.entries.length === mended.entries.length && reread?.trim() === fix.source.trim()
+      : result.entries.length === fixed.entries.length && reread?.trim() === fix.source.trim()
     if (!isWritten) continue
-    mended = result
+    fixed = result
     changes.unshift(
       ...fix.changes.map((change) => ({ ...change, path: file, line: diagram.origin.line + change.line - 1 })),
     )
   }
-  return { mended, changes }
+  return { fixed, changes }
 }

@@ -7,7 +7,7 @@ import { fail } from '../report.ts'
 import { say } from '../terminal.ts'
 import type { Fixer } from './file.ts'
 
-/** Mends by rule and then by the model, a diagram at a time. Once the model is out of reach, the rules go on alone. */
+/** Fixes by rule and then by the model, a diagram at a time. Once the model is out of reach, the rules go on alone. */
 export async function modelFixer(flags: ModelFlags, options: ResolvedOptions): Promise<Fixer> {
   const setup = await setupFor(flags, options)
   async function fix(source: string, place: string): Promise<Fix | undefined> {

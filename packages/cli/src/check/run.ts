@@ -36,6 +36,6 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
 
 async function fixerFor({ fix, model, timeout, config }: CheckFlags, press: Press): Promise<Fixer | undefined> {
   if (model === undefined) return fix ? press.fix : undefined
-  if (!fix) throw new UsageError('--model is for mending diagrams. Add --fix.')
+  if (!fix) throw new UsageError('--model is for fixing diagrams. Add --fix.')
   return (await import('./model-fix.ts')).modelFixer({ model, timeout }, { ...optionsFor(config), engine: 'node' })
 }

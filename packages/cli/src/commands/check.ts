@@ -8,7 +8,7 @@ export function addCheck(program: Command): void {
     .summary('find the wrong diagrams in files')
     .description('Finds every wrong diagram in Markdown, MDX and .mmd files. Folders and globs respect .gitignore.')
     .argument('<paths...>', 'files, folders or globs')
-    .option('--fix', 'mend the mistakes that have one reading, and with --model the rest')
+    .option('--fix', 'fix common syntax mistakes, and with --model any other')
     .addOption(modelOption())
     .addOption(timeoutOption())
     .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json', 'github']).default('text'))

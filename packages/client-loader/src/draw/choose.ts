@@ -1,15 +1,15 @@
 import type { MermaidVersion } from '@mermaid-press/config/portable'
-import type { Drawer, DrawRequest, Major, NeedsMermaid12, Outcome } from './drawer.ts'
+import type { ClientRenderer, DrawRequest, Major, NeedsMermaid12, Outcome } from './renderer.ts'
 
 /** Draws with the Mermaid that `version` calls for, by the same rule as a build. `load` rejects if it cannot be had. */
 export async function drawWithChosenMermaid(
   version: MermaidVersion,
   request: DrawRequest,
-  load: (major: Major) => Promise<Drawer>,
+  load: (major: Major) => Promise<ClientRenderer>,
 ): Promise<Outcome> {
   const attempt = (major: Major, isAuto: boolean): Promise<Outcome | NeedsMermaid12> =>
     load(major).then(
-      (drawer) => drawer(request, isAuto),
+      (renderer) => renderer(request, isAuto),
       (error) => ({ kind: 'unavailable', error }),
     )
   // Only Mermaid 13 under 'auto' passes a diagram on.

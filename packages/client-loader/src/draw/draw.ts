@@ -3,10 +3,10 @@ import { DRAWN_EVENT, ERROR_CLASS, SOURCE_CLASS, STATE_ATTRIBUTE } from '../name
 import { setState } from '../runtime/figures.ts'
 import type { Draw, Job, Settings } from '../runtime/settings.ts'
 import { drawWithChosenMermaid } from './choose.ts'
-import type { Drawn } from './drawer.ts'
 import { frame } from './frame.ts'
 import { logMessages, mistakeText } from './messages.ts'
 import { addPrintDrawing, staysDark } from './print.ts'
+import type { Drawn } from './renderer.ts'
 import { requestFor } from './request.ts'
 import { watchWidth } from './width.ts'
 
@@ -38,7 +38,7 @@ type Result = Omit<DrawnDetail, 'mode'>
 async function drawInto(view: HTMLElement, settings: Settings, job: Job): Promise<Result | undefined> {
   const { figure } = job
   const { request, callback } = requestFor(settings, job, view)
-  const outcome = await drawWithChosenMermaid(job.version, request, job.loadDrawer)
+  const outcome = await drawWithChosenMermaid(job.version, request, job.loadRenderer)
   if (!job.isCurrent()) return
   if (outcome.kind === 'wrong') return showError(view, job, outcome.error, mistakeText(outcome.error))
   if (outcome.kind !== 'drawn') {
@@ -74,7 +74,7 @@ async function drawLight(
 ): Promise<Drawn | undefined> {
   const { request } = requestFor(settings, { ...job, mode: 'light' }, view)
   if (staysDark(request)) return
-  const outcome = await drawWithChosenMermaid(job.version, { ...request, place }, job.loadDrawer)
+  const outcome = await drawWithChosenMermaid(job.version, { ...request, place }, job.loadRenderer)
   return outcome.kind === 'drawn' ? outcome : undefined
 }
 

@@ -1,7 +1,7 @@
 import type { Drawing } from '@mermaid-press/drawing'
 import { describeDiagram } from '@mermaid-press/figure'
 import { pageNonce } from '../runtime/settings.ts'
-import type { DrawRequest } from './drawer.ts'
+import type { DrawRequest } from './renderer.ts'
 
 const EMPTY = { title: '', accTitle: '', accDescr: '', nodes: [], links: [], entries: [] }
 

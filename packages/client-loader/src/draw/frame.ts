@@ -1,7 +1,7 @@
 import { ENLARGE_CLASS, mayNeedEnlarging, translationsFor, WIDTH_PROPERTY } from '@mermaid-press/figure'
 import type { EnlargeLabels } from '../runtime/settings.ts'
-import type { Drawn } from './drawer.ts'
 import { langOf } from './language.ts'
+import type { Drawn } from './renderer.ts'
 
 const names = new WeakMap<Element, string>()
 let resizing: ResizeObserver | undefined

@@ -1,6 +1,6 @@
 import type { IconPackData } from '@mermaid-press/config/portable'
 import { importUrl, resolveUrl, type Settings } from '../runtime/settings.ts'
-import type { LazyIconPack } from './drawer.ts'
+import type { LazyIconPack } from './renderer.ts'
 
 const fetched = new Map<string, Promise<IconPackData>>()
 

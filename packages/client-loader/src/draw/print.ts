@@ -1,6 +1,6 @@
 import { isDarkTheme, PRINT_CLASS } from '@mermaid-press/figure'
-import type { Drawn, DrawRequest } from './drawer.ts'
 import { paintBackdrop } from './frame.ts'
+import type { Drawn, DrawRequest } from './renderer.ts'
 
 /**
  * Puts a light drawing after a view that shows a dark one. A browser does not wait for scripts before it prints, so

@@ -2,8 +2,8 @@ import type { MermaidConfig } from '@mermaid-press/config/portable'
 import type { OptionalSteps } from '@mermaid-press/drawing'
 import type { Typeset } from '@mermaid-press/mermaid13'
 import { importUrl, type Job, resolveUrl, type Settings, shared as scripts } from '../runtime/settings.ts'
-import type { DrawRequest } from './drawer.ts'
 import { iconPacksOf } from './icons.ts'
+import type { DrawRequest } from './renderer.ts'
 import { fitIn } from './width.ts'
 
 type Callback = (id: string) => void

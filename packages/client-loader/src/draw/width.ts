@@ -1,7 +1,7 @@
 import type { Options } from '@mermaid-press/config/portable'
 import type { Fit } from '@mermaid-press/drawing'
 import { NARROW_WIDTH } from '@mermaid-press/figure'
-import type { Drawn } from './drawer.ts'
+import type { Drawn } from './renderer.ts'
 
 /** A scroll bar that comes or goes changes a width by less than this factor. */
 const MATERIAL_CHANGE = 1.1

@@ -1,11 +1,11 @@
 import { drawInPage } from '@mermaid-press/mermaid12/page'
 import type { Mermaid } from 'mermaid12'
-import type { Drawer } from './drawer.ts'
 import { isEnglishAt } from './language.ts'
+import type { ClientRenderer } from './renderer.ts'
 
 /** Draws Mermaid's own SVG, with Mermaid 12 or an older one. */
-export const drawerWith12 =
-  (mermaid: Mermaid): Drawer =>
+export const rendererWith12 =
+  (mermaid: Mermaid): ClientRenderer =>
   async (request, isAuto) => {
     try {
       const { warnings, ...drawing } = await drawInPage(mermaid, {

@@ -13,9 +13,9 @@ import {
   pageFonts,
 } from '@mermaid-press/mermaid13'
 import type { Mermaid } from 'mermaid'
-import type { Drawer, DrawRequest } from './drawer.ts'
 import { toElement } from './element.ts'
 import { isEnglishAt } from './language.ts'
+import type { ClientRenderer, DrawRequest } from './renderer.ts'
 import { shield } from './shield.ts'
 
 const UNBOUND: DiagramMessage = {
@@ -26,7 +26,7 @@ const UNBOUND: DiagramMessage = {
 class LoadError extends Error {}
 
 /** Draws the finished SVG that a build makes, for one mode. */
-export function drawerWith13(given: Mermaid): Drawer {
+export function rendererWith13(given: Mermaid): ClientRenderer {
   // The finished SVG has none of the marks by which a plugin finds its elements, so the writer is told.
   let wantsBinding = false
   const renderSync = (source: string, options: object): unknown => {

@@ -1,4 +1,4 @@
-import { drawerWith12 } from '../draw/with12.ts'
+import { rendererWith12 } from '../draw/with12.ts'
 import { shared } from '../runtime/settings.ts'
 
-shared.mermaidPressDrawer12 ??= drawerWith12
+shared.mermaidPressRenderer12 ??= rendererWith12

@@ -1,4 +1,4 @@
-import { drawerWith13 } from '../draw/with13.ts'
+import { rendererWith13 } from '../draw/with13.ts'
 import { shared } from '../runtime/settings.ts'
 
-shared.mermaidPressDrawer13 ??= drawerWith13
+shared.mermaidPressRenderer13 ??= rendererWith13

@@ -3,7 +3,7 @@ import type { OptionalSteps } from '@mermaid-press/drawing'
 import type { Mode } from '@mermaid-press/figure'
 import type { Mermaid as Mermaid13 } from 'mermaid'
 import type { Mermaid } from 'mermaid12'
-import type { Drawer, Major } from '../draw/drawer.ts'
+import type { ClientRenderer, Major } from '../draw/renderer.ts'
 
 /** The name of the control that enlarges a drawing. */
 export interface EnlargeLabels {
@@ -46,7 +46,7 @@ export interface LoaderSettings extends Omit<Settings, keyof DrawSettings> {
   /** The module that fills figures. Without it, a script in the page provides the same. */
   drawUrl?: string
   /** The modules that draw with each Mermaid. Without them, scripts in the page provide the same. */
-  drawerUrls?: Record<Major, string>
+  rendererUrls?: Record<Major, string>
 }
 
 export interface Job {
@@ -54,7 +54,7 @@ export interface Job {
   source: string
   mode: Mode
   version: MermaidVersion
-  loadDrawer(major: Major): Promise<Drawer>
+  loadRenderer(major: Major): Promise<ClientRenderer>
   /** How many times a font that labels may use has arrived. */
   fontsLoaded: number
   /** False once a later theme switch or edit has made this drawing pointless. */
@@ -77,8 +77,8 @@ export const shared = globalThis as {
   mermaidPressStarted?: boolean
   mermaidPressDrawing?: Drawing
   mermaidPressSteps?: OptionalSteps
-  mermaidPressDrawer13?: (mermaid: Mermaid13) => Drawer
-  mermaidPressDrawer12?: (mermaid: Mermaid) => Drawer
+  mermaidPressRenderer13?: (mermaid: Mermaid13) => ClientRenderer
+  mermaidPressRenderer12?: (mermaid: Mermaid) => ClientRenderer
   mermaid?: Mermaid
 }
 

@@ -1,8 +1,8 @@
 import type { MermaidVersion } from '@mermaid-press/config/portable'
 import { STAGE_CLASS } from '@mermaid-press/mermaid12/page'
-import type { Drawer, Major } from '../draw/drawer.ts'
+import type { ClientRenderer, Major } from '../draw/renderer.ts'
 import { STATE_ATTRIBUTE } from '../names.ts'
-import { fetchDrawer } from './drawers.ts'
+import { fetchRenderer } from './fetch-renderer.ts'
 import { figureOf, findDiagrams, setState } from './figures.ts'
 import { modeOf, watchTheme } from './mode.ts'
 import { createQueue } from './queue.ts'
@@ -18,9 +18,9 @@ export function start(settings: LoaderSettings): void {
   const figures = new Map<HTMLElement, string>()
   const near = new WeakSet<Element>()
   const seen = new WeakSet<Element>()
-  const drawers = new Map<Major, Promise<Drawer>>()
-  /** The drawers that have come, or failed to. */
-  const settled = new WeakSet<Promise<Drawer>>()
+  const renderers = new Map<Major, Promise<ClientRenderer>>()
+  /** The renderers that have come, or failed to. */
+  const settled = new WeakSet<Promise<ClientRenderer>>()
   const chores: (() => Promise<void>)[] = []
   let requested = false
   let tools: Drawing | undefined
@@ -42,11 +42,11 @@ export function start(settings: LoaderSettings): void {
   const versionOf = ({ dataset }: HTMLElement): MermaidVersion =>
     typeof settings.mermaidUrls === 'string' ? 13 : versionFor(dataset.version, settings.version)
 
-  function drawerOf(major: Major): Promise<Drawer> {
-    const drawer: Promise<Drawer> =
-      drawers.get(major) ?? fetchDrawer(settings, major).finally(() => settled.add(drawer))
-    drawers.set(major, drawer)
-    return drawer
+  function rendererOf(major: Major): Promise<ClientRenderer> {
+    const renderer: Promise<ClientRenderer> =
+      renderers.get(major) ?? fetchRenderer(settings, major).finally(() => settled.add(renderer))
+    renderers.set(major, renderer)
+    return renderer
   }
 
   function redraw(figure: HTMLElement): void {
@@ -55,11 +55,11 @@ export function start(settings: LoaderSettings): void {
   }
 
   /** While a figure waits for the other Mermaid, the rest are drawn. It gets another turn afterwards. */
-  async function drawerFor(figure: HTMLElement, major: Major): Promise<Drawer> {
-    const drawer = drawerOf(major)
-    if (settled.has(drawer)) return drawer
+  async function rendererFor(figure: HTMLElement, major: Major): Promise<ClientRenderer> {
+    const renderer = rendererOf(major)
+    if (settled.has(renderer)) return renderer
     const retry = (): void => redraw(figure)
-    drawer.then(retry, retry)
+    renderer.then(retry, retry)
     return async () => ({ kind: 'postponed' })
   }
 
@@ -79,8 +79,8 @@ export function start(settings: LoaderSettings): void {
     }
     const mode = modeOf(figure, settings.darkSelector)
     const source = figure.dataset.source ?? ''
-    const loadDrawer = (major: Major): Promise<Drawer> => drawerFor(figure, major)
-    const job = { figure, mode, source, version: versionOf(figure), loadDrawer, fontsLoaded, isCurrent }
+    const loadRenderer = (major: Major): Promise<ClientRenderer> => rendererFor(figure, major)
+    const job = { figure, mode, source, version: versionOf(figure), loadRenderer, fontsLoaded, isCurrent }
     const later = (task: () => Promise<void>): number => chores.push(task)
     return () => draw({ ...settings, ...drawSettings }, { ...job, later, redraw: () => redraw(figure) })
   })
@@ -107,7 +107,7 @@ export function start(settings: LoaderSettings): void {
     requested = true
     markUndrawn('loading')
     try {
-      const needed = [...figures.keys()].map((figure) => drawerOf(firstMajor(versionOf(figure))))
+      const needed = [...figures.keys()].map((figure) => rendererOf(firstMajor(versionOf(figure))))
       await Promise.all([Promise.any(needed), drawUrl && importUrl(resolveUrl(drawUrl, base))])
       if (!shared.mermaidPressDrawing) throw new Error('The script that draws is not in the page')
       tools = shared.mermaidPressDrawing
@@ -115,7 +115,7 @@ export function start(settings: LoaderSettings): void {
     } catch (error) {
       console.error('mermaid-press: Mermaid did not load.', ...(Object(error).errors ?? [error]))
       markUndrawn('unavailable')
-      drawers.clear()
+      renderers.clear()
       requested = false
     }
   }

@@ -1,5 +1,5 @@
 import type { MermaidVersion } from '@mermaid-press/config/portable'
-import type { Major } from '../draw/drawer.ts'
+import type { Major } from '../draw/renderer.ts'
 
 /** The version for a figure whose `data-version` is `asked`. */
 export const versionFor = (asked: unknown, site: MermaidVersion): MermaidVersion =>

@@ -26,7 +26,7 @@ const className: Rule = (line, { code }) => {
   }
   const rename = (other: string): string =>
     renamed(other, name, name.includes('::') ? hideStrings : hideText, `\`${unquoted(name)}\``)
-  return { column: start, message: 'This name needs backticks', fixed: rename(line), elsewhere: rename }
+  return { column: start, message: 'This name needs backticks', fixed: rename(line), fixOtherLine: rename }
 }
 
 /** Mistakes in a class diagram, most of them the habits of PlantUML or of a programming language. */

@@ -32,7 +32,7 @@ const flowchartNode: Rule = (line, { code }, site) => {
     const isReference = isLabelled || /^\s*(?:style|class|click)\s/.test(other)
     return renamed(other, name, hideLabels, isReference ? id : `${id}["${text}"]`)
   }
-  return { column: start, message: 'An id is one word, with no quotes', fixed: rename(line), elsewhere: rename }
+  return { column: start, message: 'An id is one word, with no quotes', fixed: rename(line), fixOtherLine: rename }
 }
 
 /** A name in quotes, or of several words, where an id belongs. It gets an id, and stays as the label. */

@@ -32,7 +32,7 @@ const participant: Rule = (line, { code }, site) => {
     hint: `Use another id, and give it the name: participant ${id} as ${name}`,
     fixed: rename(line),
     above: declared.map((text) => `${marginOf(line)}participant ${text}`),
-    elsewhere: rename,
+    fixOtherLine: rename,
   }
 }
 

@@ -30,7 +30,7 @@ const reservedId: Rule = (line, { code }) => {
         return splice(renamed, index, index + id.length, name + label)
       }, text)
   const message = `"${id}" ${/[-.]/.test(id) ? 'starts with' : 'is'} a keyword, so it cannot be an id`
-  return { column: first.index, message, fixed: rename(line), elsewhere: rename }
+  return { column: first.index, message, fixed: rename(line), fixOtherLine: rename }
 }
 
 export const RESERVED_IDS: RuleSet = { flowchart: [reservedId] }

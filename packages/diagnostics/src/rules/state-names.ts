@@ -35,7 +35,7 @@ const stateId: Rule = (line, { code }) => {
     hint,
     fixed: rename(line),
     above: isNamed ? [] : [marginOf(line) + declared],
-    elsewhere: rename,
+    fixOtherLine: rename,
   }
 }
 

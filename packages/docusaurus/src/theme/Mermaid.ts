@@ -2,7 +2,7 @@
 import Head from '@docusaurus/Head'
 import loaderTags from '@generated/mermaid-press/figures.json'
 import { createElement, Fragment, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react'
-import type { PressedFigure, Props } from './contract.ts'
+import type { PreparedFigure, Props } from './contract.ts'
 import { fill, remember, withIds } from './fill.ts'
 import { sourceFigure } from './source-figure.ts'
 
@@ -10,9 +10,9 @@ const hasViewer = loaderTags.some(({ attributes }) => attributes['data-mermaid-p
 
 /** Shows a fence's figure. Any other `value`, or a figure that could not be fetched, is drawn in the browser. */
 export default function Mermaid({ value, figure }: Props): ReactNode {
-  const [lost, setLost] = useState<PressedFigure>()
-  const isPressed = figure !== undefined && figure.value === value && figure !== lost
-  const shown = isPressed ? figure : { value, head: loaderTags, html: sourceFigure(value, hasViewer) }
+  const [lost, setLost] = useState<PreparedFigure>()
+  const isPrepared = figure !== undefined && figure.value === value && figure !== lost
+  const shown = isPrepared ? figure : { value, head: loaderTags, html: sourceFigure(value, hasViewer) }
   const tags = shown.head.map(({ tagName, attributes, text }, key) =>
     createElement(tagName, { ...attributes, key }, text),
   )
@@ -37,7 +37,7 @@ if (!isServer) {
 }
 
 /** React never looks inside this box, so the browser's JavaScript needs no copy of what the server put there. */
-function Box({ figure, onFailure }: { figure: PressedFigure; onFailure(): void }): ReactNode {
+function Box({ figure, onFailure }: { figure: PreparedFigure; onFailure(): void }): ReactNode {
   const ref = useRef<HTMLDivElement>(null)
   const ownId = `${figure.ids?.[0]}${useId().replace(/[\W_]/g, '')}_`
   useBeforePaint(() => {

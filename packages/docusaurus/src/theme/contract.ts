@@ -4,7 +4,7 @@ export interface HeadTag {
   text?: string
 }
 
-export interface PressedFigure {
+export interface PreparedFigure {
   /** The source that the figure shows. */
   value: string
   /** The style and script that it needs. */
@@ -20,5 +20,5 @@ export interface PressedFigure {
 export interface Props {
   value: string
   /** Only a fence has it. */
-  figure?: PressedFigure
+  figure?: PreparedFigure
 }

@@ -1,7 +1,7 @@
-import type { PressedFigure } from './contract.ts'
+import type { PreparedFigure } from './contract.ts'
 import { VIEW_CLASS } from './markup.ts'
 
-type Markup = Pick<PressedFigure, 'html' | 'ids'>
+type Markup = Pick<PreparedFigure, 'html' | 'ids'>
 
 /** The built figures that this visit has seen, by `url`. */
 const known = new Map<string, Markup>()
@@ -12,13 +12,13 @@ export const withIds = ({ html, ids = [] }: Markup, ownId: string): string =>
   ids.length > 0 ? html.replace(new RegExp(ids.join('|'), 'g'), (id) => ownId + ids.indexOf(id)) : html
 
 /** Keeps a figure that came in the page's HTML. Tabs, for one, throw their content away just after hydration. */
-export function remember(box: HTMLElement, { url }: PressedFigure): void {
+export function remember(box: HTMLElement, { url }: PreparedFigure): void {
   const ids = Array.from(box.querySelectorAll(`.${VIEW_CLASS}>svg`), ({ id }) => id)
   if (url && ids.length > 0) known.set(url, { html: box.innerHTML, ids })
 }
 
 /** Puts the figure in `box`, fetching it if need be. Returns a function that calls the fetch's result off. */
-export function fill(box: HTMLElement, figure: PressedFigure, ownId: string, onFailure: () => void): () => void {
+export function fill(box: HTMLElement, figure: PreparedFigure, ownId: string, onFailure: () => void): () => void {
   const { url, ids } = figure
   let isWanted = true
   box.innerHTML = withIds((url && known.get(url)) || figure, ownId)

@@ -17,7 +17,7 @@ export interface Layout {
   routes: Map<Link, Route>
 }
 
-type Block = Layout & Size
+type SizedLayout = Layout & Size
 
 export const titleWidthOf = (title: string): number => textSize(title.replaceAll('\n', ' ')).width + 2 * PADDING
 
@@ -30,12 +30,12 @@ function copyInto(target: Layout, block: Layout, by: Point): void {
 }
 
 /** Lays out what is directly in one subgraph. A subgraph within it is laid out first, and counts as one box. */
-function layOutWithin(chart: Flowchart, parent: string | undefined, direction: Direction): Block {
+function layOutWithin(chart: Flowchart, parent: string | undefined, direction: Direction): SizedLayout {
   const graph = new Graph({ multigraph: true }).setGraph({ rankdir: direction, nodesep: 28, ranksep: 48 })
   // Keys of our own: dagre keeps ids in plain objects.
   const keys = new Map<string, string>()
-  const members: { id: string; key: string; size: Size; block?: Block }[] = []
-  const add = (id: string, size: Size, block?: Block): void => {
+  const members: { id: string; key: string; size: Size; block?: SizedLayout }[] = []
+  const add = (id: string, size: Size, block?: SizedLayout): void => {
     const key = `n${members.length}`
     members.push({ id, key, size, block })
     for (const each of [id, ...(block?.boxes.keys() ?? [])]) keys.set(each, key)

@@ -1,6 +1,6 @@
 import {
+  type ClientRenderer,
   DEFAULT_FONT,
-  type Drawer,
   type Drawn,
   type DrawRequest,
   drawWithChosenMermaid,
@@ -15,8 +15,8 @@ import { type Embed, Mistake, metaOf } from '../embeds/embed.ts'
 import type { Appearance } from '../options.ts'
 
 // Each address is written out, so that a user's bundler can follow it.
-const loadDrawer = async (major: Major): Promise<Drawer> =>
-  (await (major === 13 ? import('./mermaid13.ts') : import('./mermaid12.ts'))).drawer
+const loadRenderer = async (major: Major): Promise<ClientRenderer> =>
+  (await (major === 13 ? import('./mermaid13.ts') : import('./mermaid12.ts'))).renderer
 
 let drawings = 0
 
@@ -55,7 +55,7 @@ export async function drawEmbed(
         () => undefined,
       ),
   }
-  const outcome = await drawWithChosenMermaid(version, request, loadDrawer)
+  const outcome = await drawWithChosenMermaid(version, request, loadRenderer)
   if (outcome.kind === 'drawn') return { ...outcome, messages: outcome.messages.map(atTrueLine), fit: request.fit }
   if (outcome.kind === 'wrong') {
     const error = Object(await explained({ ...embed, source }, outcome.error, outcome.parse))

@@ -1,6 +1,6 @@
-import { type Drawer, drawerWith12 } from '@mermaid-press/client-loader/parts'
+import { type ClientRenderer, rendererWith12 } from '@mermaid-press/client-loader/parts'
 import mermaid from 'mermaid12'
 
 mermaid.startOnLoad = false
 
-export const drawer: Drawer = drawerWith12(mermaid)
+export const renderer: ClientRenderer = rendererWith12(mermaid)

@@ -1,4 +1,4 @@
-import { type Drawer, drawerWith13 } from '@mermaid-press/client-loader/parts'
+import { type ClientRenderer, rendererWith13 } from '@mermaid-press/client-loader/parts'
 import mermaid from 'mermaid'
 
-export const drawer: Drawer = drawerWith13(mermaid)
+export const renderer: ClientRenderer = rendererWith13(mermaid)

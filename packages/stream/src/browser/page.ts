@@ -1,10 +1,10 @@
 import {
   addDefinitions,
-  type Block,
   createSplitter,
   type Definitions,
   definitionsFor,
   labelsIn,
+  type StreamBlock,
 } from '../markdown/split.ts'
 import { BlockView } from './block.ts'
 import type { Context } from './widget.ts'
@@ -25,7 +25,7 @@ export function createPage(element: Element, context: Context): Page {
   let finishedCount = 0
   let split = createSplitter(context.settings)
 
-  function show(finished: Block[], open: Block[], isLast: boolean): void {
+  function show(finished: StreamBlock[], open: StreamBlock[], isLast: boolean): void {
     const blocks = [...finished, ...open]
     const changed = new Set([...tentative.keys(), ...addDefinitions(new Map(), blocks).keys()])
     addDefinitions(known, finished)
@@ -48,7 +48,7 @@ export function createPage(element: Element, context: Context): Page {
   }
 
   /** Adds or removes views where the text changed, so that those after the change meet their own blocks again. */
-  function align(blocks: Block[]): void {
+  function align(blocks: StreamBlock[]): void {
     const most = Math.min(views.length, blocks.length)
     let same = 0
     while (same < most && views.at(-1 - same)?.source === blocks.at(-1 - same)?.source) same++

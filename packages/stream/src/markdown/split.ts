@@ -7,13 +7,15 @@ import { fenceCount, parse } from './parse.ts'
 export type Definitions = Map<string, Definition | undefined>
 
 /** A stretch of the text that means the same alone as in its place, given the definitions that it mentions. */
-export interface Block {
+export interface StreamBlock {
   source: string
   definitions: Definitions
 }
 
 /** Cuts a text into blocks as it grows. The cuts do not depend on how the text arrives. */
-export function createSplitter(features: Features): (chunk: string) => { finished: Block[]; open: Block[] } {
+export function createSplitter(
+  features: Features,
+): (chunk: string) => { finished: StreamBlock[]; open: StreamBlock[] } {
   let tail = ''
   let endedInReturn = false
   return (chunk) => {
@@ -32,14 +34,14 @@ export function createSplitter(features: Features): (chunk: string) => { finishe
   }
 }
 
-const split = (text: string, features: Features): Block[] =>
+const split = (text: string, features: Features): StreamBlock[] =>
   unlessTooDeep(
     () => findBlocks(text, features),
     () => [{ source: text, definitions: new Map() }],
   )
 
-function findBlocks(text: string, features: Features): Block[] {
-  const blocks: Block[] = []
+function findBlocks(text: string, features: Features): StreamBlock[] {
+  const blocks: StreamBlock[] = []
   let definitions: Definitions = new Map()
   let [start, depth] = [0, 0]
   let previous: RootContent | undefined
@@ -76,7 +78,7 @@ function collectDefinitions(node: Nodes, found: Definitions): void {
 }
 
 /** Of two definitions with one label, the first counts. */
-export function addDefinitions(known: Definitions, blocks: Block[]): Definitions {
+export function addDefinitions(known: Definitions, blocks: StreamBlock[]): Definitions {
   for (const { definitions } of blocks) {
     for (const [label, definition] of definitions) if (!known.has(label)) known.set(label, definition)
   }

@@ -13,7 +13,7 @@ export interface Finding {
   /** Lines that the fix adds above. */
   above?: string[]
   /** What the fix does to each other line. */
-  elsewhere?: (line: string) => string
+  fixOtherLine?: (line: string) => string
   /** In place of `fixed`, for a fix that moves text: what takes the place of each line that changes, by its index. */
   replaced?: Record<number, string[]>
   /** The diagram was meant to stop at this line's fence. */
@@ -76,7 +76,7 @@ export const onEveryLine =
   (rule: Rule, others: Rule = rule): Rule =>
   (line, diagram, site) => {
     const finding = rule(line, diagram, site)
-    return finding && { ...finding, elsewhere: (text) => others(text, diagram, site)?.fixed ?? text }
+    return finding && { ...finding, fixOtherLine: (text) => others(text, diagram, site)?.fixed ?? text }
   }
 
 /** For `Finding.replaced`: changes each of the lines from `first` to `last`, or removes it if `change` gives nothing. */

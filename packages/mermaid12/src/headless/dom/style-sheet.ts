@@ -1,8 +1,8 @@
-import { type Block, parseBlocks } from '@mermaid-press/graphics'
+import { type CssBlock, parseBlocks } from '@mermaid-press/graphics'
 import { InlineStyle } from './inline-style.ts'
 
 class CSSRule {
-  readonly #block: Block
+  readonly #block: CssBlock
   readonly style = new InlineStyle({
     namespaceURI: '',
     getAttribute: () => this.#block.body,
@@ -11,7 +11,7 @@ class CSSRule {
     },
   })
 
-  constructor(block: Block) {
+  constructor(block: CssBlock) {
     this.#block = block
   }
   get cssText(): string {

@@ -5,9 +5,9 @@ import type { Figure } from './figure.ts'
 import { languageOf } from './language.ts'
 import type { Problem } from './problem.ts'
 import { resourcesFor } from './resources.ts'
-import { pressFence } from './route.ts'
+import { drawFence } from './route.ts'
 
-export interface PressedPage {
+export interface PageFigures {
   /** One for each fence, in order. A wrong diagram's figure shows its error. */
   figures: Figure[]
   /** The style and script that the page needs, once, before its figures. */
@@ -22,23 +22,23 @@ export interface PressedPage {
  * Draws all of a page's diagrams together. Keep `options` from page to page: the renderer belongs to that object.
  * `onFigure` lets the host work on each figure while the next are being drawn.
  */
-export async function pressPage(
+export async function drawFigures(
   fences: Fence[],
   page: Page,
   options: PageOptions,
   onFigure?: (figure: Figure, index: number) => void,
-): Promise<PressedPage> {
+): Promise<PageFigures> {
   const language = await languageOf(page)
-  const pressed = await Promise.all(
+  const drawn = await Promise.all(
     fences.map(async (fence, index) => {
-      const one = await pressFence(fence, index, fence.page ?? page, language, options)
+      const one = await drawFence(fence, index, fence.page ?? page, language, options)
       onFigure?.(one.figure, index)
       return one
     }),
   )
-  const figures = pressed.map(({ figure }) => figure)
-  const clientSources = pressed.flatMap(({ figure, source }) => (figure.kind === 'client' ? [source] : []))
-  const problems = pressed.flatMap((fence) => fence.problems)
-  const readsClock = pressed.some((fence) => fence.readsClock)
+  const figures = drawn.map(({ figure }) => figure)
+  const clientSources = drawn.flatMap(({ figure, source }) => (figure.kind === 'client' ? [source] : []))
+  const problems = drawn.flatMap((fence) => fence.problems)
+  const readsClock = drawn.some((fence) => fence.readsClock)
   return { figures, resources: resourcesFor(figures, clientSources, options), problems, readsClock }
 }

@@ -4,10 +4,10 @@ import path from 'node:path'
 import type { Press } from '@mermaid-press/host'
 
 /**
- * Astro reuses a collection entry's HTML until its text or Astro's configuration changes. The ledger notes what else
+ * Astro reuses a collection entry's HTML until its text or Astro's configuration changes. The record notes what else
  * went into that HTML, and gives a stamp for the configuration that is new when any of it is.
  */
-export interface Ledger {
+export interface CacheRecord {
   stamp: string
   isNew: boolean
   /** Those that earlier runs came to depend on. */
@@ -15,7 +15,7 @@ export interface Ledger {
   dependOn(file: string): void
   dependOnClock(): void
   /** Has the next run draw the pages again, and so report their mistakes again. */
-  distrust(): void
+  invalidate(): void
 }
 
 interface Notes {
@@ -26,8 +26,8 @@ interface Notes {
   dated?: string
 }
 
-export function openLedger(folder: string, press: Press): Ledger {
-  const file = path.join(folder, 'ledger.json')
+export function openCacheRecord(folder: string, press: Press): CacheRecord {
+  const file = path.join(folder, 'record.json')
   const settings = press.fingerprint()
   const dated = (): string => press.fingerprint({ withDate: true })
   const kept = readIfCurrent(file, settings, dated)
@@ -45,7 +45,7 @@ export function openLedger(folder: string, press: Press): Ledger {
     // The first digest stands: a page drawn from that version may still be cached.
     dependOn: (input) => note({ digests: { [input]: digestFile(input), ...notes.digests } }),
     dependOnClock: () => note({ dated: notes.dated ?? dated() }),
-    distrust: () => note({ settings: '' }),
+    invalidate: () => note({ settings: '' }),
   }
 }
 

@@ -22,13 +22,13 @@ export interface DrawOptions extends Pick<Request, 'alt' | 'mode' | 'isEnglish'>
  * The renderer as the rest of the project uses it. A wrong diagram rejects with a `DiagramError`, and one that cannot
  * be built with a `NeedsBrowserError`. Any other error is about the site's set-up.
  */
-export interface Drawer {
+export interface SiteRenderer {
   draw(source: string, options?: DrawOptions): Promise<Drawing>
   /** Draws with Unicode characters, which only Mermaid 13 can. */
   text(source: string): Promise<Text>
   /** Only parses. */
   check(source: string): Promise<void>
-  /** Mends a wrong diagram by rule, if that makes it right. */
+  /** Fixes a wrong diagram by rule, if that makes it right. */
   fix(source: string): Promise<Fix | undefined>
   /** Loads Mermaid while the host is still starting, if no diagram can come from the cache. */
   prepare(): void
@@ -36,16 +36,16 @@ export interface Drawer {
   close(): Promise<void>
 }
 
-const drawers = new WeakMap<ResolvedOptions, Drawer>()
+const renderers = new WeakMap<ResolvedOptions, SiteRenderer>()
 
 /** Costs nothing until it is used. */
-export function drawerFor(options: ResolvedOptions): Drawer {
-  const drawer = drawers.get(options) ?? createDrawer(options)
-  drawers.set(options, drawer)
-  return drawer
+export function rendererFor(options: ResolvedOptions): SiteRenderer {
+  const renderer = renderers.get(options) ?? createSiteRenderer(options)
+  renderers.set(options, renderer)
+  return renderer
 }
 
-export function createDrawer(options: ResolvedOptions, engine?: EngineBuild): Drawer {
+export function createSiteRenderer(options: ResolvedOptions, engine?: EngineBuild): SiteRenderer {
   const cached = openCache(options.cache)
   const pending = new InFlight<Outcome>()
   let opened: Backend | undefined

@@ -37,7 +37,7 @@ function openChannel(): Channel {
 let channel: Channel | undefined
 let presses = 0
 
-export function syncDrawer(options: ResolvedOptions): (fences: FenceInput[], page: Page) => DrawnPage {
+export function createDrawSync(options: ResolvedOptions): (fences: FenceInput[], page: Page) => DrawnPage {
   if (typeof options.cache === 'object') {
     throw new ConfigError(
       'mermaid-press: `cache` is a store of your own, which a host that cannot await, such as markdown-it, cannot use. Set it to a folder, or to false.',

@@ -67,4 +67,4 @@ export interface NeedsMermaid12 {
 }
 
 /** Draws out of sight with one Mermaid. Calls must not overlap. `isAuto` is that of `OpenOptions`. */
-export type Drawer = (request: DrawRequest, isAuto: boolean) => Promise<Outcome | NeedsMermaid12>
+export type ClientRenderer = (request: DrawRequest, isAuto: boolean) => Promise<Outcome | NeedsMermaid12>

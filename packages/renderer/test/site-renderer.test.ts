@@ -4,9 +4,9 @@ import { resolveOptions } from '@mermaid-press/config'
 import { DiagramError } from '@mermaid-press/diagnostics'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { scratchFolder } from '../../../test/support/scratch.ts'
-import { createDrawer } from '../src/drawer.ts'
 import { NeedsBrowserError } from '../src/index.ts'
-import { runModule, SCRIPTED, withDrawer } from './support.ts'
+import { createSiteRenderer } from '../src/site-renderer.ts'
+import { runModule, SCRIPTED, withRenderer } from './support.ts'
 
 afterEach(() => {
   vi.unstubAllEnvs()
@@ -14,9 +14,9 @@ afterEach(() => {
 })
 
 function open(options = {}, { root, hash = SCRIPTED.hash } = {}) {
-  const drawer = createDrawer(resolveOptions({ cache: false, ...options }, { root }), { ...SCRIPTED, hash })
-  onTestFinished(() => drawer.close())
-  return drawer
+  const renderer = createSiteRenderer(resolveOptions({ cache: false, ...options }, { root }), { ...SCRIPTED, hash })
+  onTestFinished(() => renderer.close())
+  return renderer
 }
 const seen = async (drawing) => JSON.parse((await drawing).svg)
 const filesIn = (folder) =>
@@ -30,17 +30,17 @@ const installed = (name, icons = {}) => ({
 
 describe('drawing', () => {
   test('a wrong diagram rejects with a DiagramError, from draw and from check', async () => {
-    const drawer = open()
-    for (const error of [await drawer.draw('wrong').catch((e) => e), await drawer.check('wrong').catch((e) => e)]) {
+    const renderer = open()
+    for (const error of [await renderer.draw('wrong').catch((e) => e), await renderer.check('wrong').catch((e) => e)]) {
       expect(error).toBeInstanceOf(DiagramError)
       expect(error).toMatchObject({ message: 'Not so', line: 2, column: 3, hint: 'Try again' })
     }
   })
 
   test('a site with carets draws nothing and can still check', async () => {
-    const drawer = open({ mermaid: { fontFamily: '^font' } })
-    await expect(drawer.draw('pie')).rejects.toBeInstanceOf(NeedsBrowserError)
-    await expect(drawer.check('wrong')).rejects.toThrow('Not so')
+    const renderer = open({ mermaid: { fontFamily: '^font' } })
+    await expect(renderer.draw('pie')).rejects.toBeInstanceOf(NeedsBrowserError)
+    await expect(renderer.check('wrong')).rejects.toThrow('Not so')
   })
 
   test('a doubled caret reaches the engine as text', async () => {
@@ -58,20 +58,22 @@ describe('drawing', () => {
   })
 
   test('close() lets the work under way finish', async () => {
-    const drawer = open()
-    const [drawing] = await Promise.all([drawer.draw('slow'), drawer.close()])
+    const renderer = open()
+    const [drawing] = await Promise.all([renderer.draw('slow'), renderer.close()])
     expect(drawing.type).toBe('slow')
   })
 
   test('the clock says SOURCE_DATE_EPOCH, or else the start of the day in UTC', async () => {
-    const drawer = open()
+    const renderer = open()
     vi.spyOn(Date, 'now').mockReturnValue(Date.parse('2030-05-06T23:59:00Z'))
     vi.stubEnv('SOURCE_DATE_EPOCH', '')
-    expect((await seen(drawer.draw('pie'))).now).toBe(Date.parse('2030-05-06T00:00:00Z'))
+    expect((await seen(renderer.draw('pie'))).now).toBe(Date.parse('2030-05-06T00:00:00Z'))
     vi.stubEnv('SOURCE_DATE_EPOCH', '0')
-    expect((await seen(drawer.draw('pie'))).now).toBe(0)
+    expect((await seen(renderer.draw('pie'))).now).toBe(0)
     vi.stubEnv('SOURCE_DATE_EPOCH', 'today')
-    await expect(drawer.draw('pie')).rejects.toThrow('SOURCE_DATE_EPOCH must be a whole number of seconds, not "today"')
+    await expect(renderer.draw('pie')).rejects.toThrow(
+      'SOURCE_DATE_EPOCH must be a whole number of seconds, not "today"',
+    )
   })
 
   test("finds icon packs from the site's root, and Font Awesome without its being named", async () => {
@@ -92,10 +94,10 @@ describe('drawing', () => {
 
 describe('the cache', () => {
   test('spares a later build from starting a worker, also for a diagram that needs the browser', async () => {
-    const code = `${withDrawer({ cache: scratchFolder() })}
+    const code = `${withRenderer({ cache: scratchFolder() })}
       let workers = 0
       process.on('worker', () => workers++)
-      const results = [(await drawer.draw('pie')).svg, await drawer.draw('math').catch(String)]
+      const results = [(await renderer.draw('pie')).svg, await renderer.draw('math').catch(String)]
       console.log(JSON.stringify({ results, workers }))`
     const [cold, warm] = [JSON.parse((await runModule(code)).stdout), JSON.parse((await runModule(code)).stdout)]
     expect(cold.workers).toBe(1)
@@ -124,10 +126,10 @@ describe('the cache', () => {
   })
 
   test('keeps a diagram that reads the clock only for its own time', async () => {
-    const drawer = open({ cache: scratchFolder() })
+    const renderer = open({ cache: scratchFolder() })
     const at = (epoch, source) => {
       vi.stubEnv('SOURCE_DATE_EPOCH', epoch)
-      return seen(drawer.draw(source))
+      return seen(renderer.draw(source))
     }
     expect(await at('1', 'clock')).toEqual(await at('1', 'clock'))
     expect((await at('2', 'clock')).now).toBe(2000)
@@ -139,20 +141,20 @@ describe('the cache', () => {
     ['cut short', (file) => writeFileSync(file, readFileSync(file).subarray(0, 90))],
     ['changed', (file) => writeFileSync(file, readFileSync(file, 'utf8').replace('"width":1', '"width":7'))],
     ["another diagram's", (file, other) => copyFileSync(other, file)],
-  ])('takes an entry that is %s for a miss, and mends it', async (_, damage) => {
+  ])('takes an entry that is %s for a miss, and writes it again', async (_, damage) => {
     const cache = scratchFolder()
-    const drawer = open({ cache })
-    const first = await drawer.draw('pie')
+    const renderer = open({ cache })
+    const first = await renderer.draw('pie')
     const [file] = filesIn(cache)
-    await drawer.draw('other')
+    await renderer.draw('other')
     damage(
       file,
       filesIn(cache).find((each) => each !== file),
     )
-    const second = await drawer.draw('pie')
+    const second = await renderer.draw('pie')
     expect(second).toMatchObject({ type: 'pie', width: 1 })
     expect(second.svg).not.toBe(first.svg)
-    expect(await drawer.draw('pie')).toEqual(second)
+    expect(await renderer.draw('pie')).toEqual(second)
   })
 
   const fail = () => {
@@ -166,8 +168,8 @@ describe('the cache', () => {
     ['a full store that returns rubbish', () => ({ get: () => ({ svg: 1 }), set: fail })],
   ])('draws with %s, and warns once', async (_, cache) => {
     const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
-    const drawer = open({ cache: cache() })
-    expect([(await drawer.draw('one')).type, (await drawer.draw('two')).type]).toEqual(['one', 'two'])
+    const renderer = open({ cache: cache() })
+    expect([(await renderer.draw('one')).type, (await renderer.draw('two')).type]).toEqual(['one', 'two'])
     expect(warn.mock.calls).toEqual([[expect.stringContaining('cannot use its cache')]])
   })
 
@@ -182,12 +184,12 @@ describe('the cache', () => {
   test('two builds at once leave one whole entry for each diagram', async () => {
     const cache = scratchFolder()
     const sources = Array.from({ length: 60 }, (_, index) => `d${index}`)
-    const code = `${withDrawer({ cache })}
-      for (const source of ${JSON.stringify(sources)}) console.log((await drawer.draw(source)).type)`
+    const code = `${withRenderer({ cache })}
+      for (const source of ${JSON.stringify(sources)}) console.log((await renderer.draw(source)).type)`
     const expected = { stdout: `${sources.join('\n')}\n`, stderr: '' }
     expect(await Promise.all([runModule(code), runModule(code)])).toEqual([expected, expected])
     expect(filesIn(cache)).toHaveLength(60)
-    const drawer = open({ cache })
-    for (const source of sources) expect((await seen(drawer.draw(source))).pid).not.toBe(process.pid)
+    const renderer = open({ cache })
+    for (const source of sources) expect((await seen(renderer.draw(source))).pid).not.toBe(process.pid)
   })
 })

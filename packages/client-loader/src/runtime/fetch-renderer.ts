@@ -1,12 +1,12 @@
-import type { Drawer, Major } from '../draw/drawer.ts'
+import type { ClientRenderer, Major } from '../draw/renderer.ts'
 import { loadMermaid } from './load.ts'
 import { importUrl, type LoaderSettings, resolveUrl, shared } from './settings.ts'
 
 /** Fetches a Mermaid, and the script that draws with it. The site's own Mermaid stands for both versions. */
-export async function fetchDrawer(settings: LoaderSettings, asked: Major): Promise<Drawer> {
-  const { mermaidUrls, drawerUrls, base } = settings
+export async function fetchRenderer(settings: LoaderSettings, asked: Major): Promise<ClientRenderer> {
+  const { mermaidUrls, rendererUrls, base } = settings
   const fetchScript = async (major: Major): Promise<unknown> =>
-    drawerUrls && importUrl(resolveUrl(drawerUrls[major], base))
+    rendererUrls && importUrl(resolveUrl(rendererUrls[major], base))
 
   const isOwn = typeof mermaidUrls === 'string'
   const [mermaid] = await Promise.all([
@@ -15,7 +15,7 @@ export async function fetchDrawer(settings: LoaderSettings, asked: Major): Promi
   ])
   const major = 'renderSync' in mermaid ? 13 : 12
   await fetchScript(major)
-  const createDrawer = shared[`mermaidPressDrawer${major}`]
-  if (!createDrawer) throw new Error(`The script that draws with Mermaid ${major} is not in the page`)
-  return createDrawer(mermaid as never)
+  const createRenderer = shared[`mermaidPressRenderer${major}`]
+  if (!createRenderer) throw new Error(`The script that draws with Mermaid ${major} is not in the page`)
+  return createRenderer(mermaid as never)
 }
