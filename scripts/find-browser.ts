@@ -15,3 +15,7 @@ export function findChromium(): string | undefined {
   if (given && !existsSync(given)) throw new Error(`CHROME_PATH is "${given}", and there is no such file.`)
   return given || findOnPath(...NAMES) || [chromium.executablePath()].find((file) => existsSync(file))
 }
+
+/** Chromium without its windows, which opens a page in half the time. A browser that `CHROME_PATH` names comes first. */
+export const findHeadlessShell = (): string | undefined =>
+  process.env.CHROME_PATH ? undefined : findOnPath('chromium-headless-shell')

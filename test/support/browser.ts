@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import path from 'node:path'
 import { chromium } from 'playwright-core'
-import { findChromium } from '../../scripts/find-browser.ts'
+import { findChromium, findHeadlessShell } from '../../scripts/find-browser.ts'
 
 export const CHROMIUM_FLAGS = [
   '--font-render-hinting=none',
@@ -15,7 +15,7 @@ export const CHROMIUM_FLAGS = [
 ]
 
 export function launchBrowser() {
-  const executablePath = findChromium()
+  const executablePath = findHeadlessShell() ?? findChromium()
   if (!executablePath) throw new Error('Chromium was not found. Run `npm test`, or set CHROME_PATH.')
   return chromium.launch({ executablePath, args: CHROMIUM_FLAGS })
 }
