@@ -161,7 +161,7 @@ test.each([
     `<div class="language-mermaid"><pre>${FLOW}</pre></div>`,
   ],
   ['docusaurus', '<meta name="generator" content="Docusaurus v3.9.2">', block(FLOW)],
-  ['remark', '<script>self.__next_f.push([0])</script>', block(FLOW)],
+  ['next', '<script>self.__next_f.push([0])</script>', block(FLOW)],
 ])('names mermaid-press/%s, once, for a generator that writes its pages again in the browser', (plugin, mark, body) => {
   const site = project({
     'site/a.html': page(mark),

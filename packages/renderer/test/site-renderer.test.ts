@@ -22,7 +22,7 @@ const seen = async (drawing) => JSON.parse((await drawing).svg)
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .map((name) => path.join(folder, name))
-    .filter((file) => statSync(file).isFile())
+    .filter((file) => statSync(file).isFile() && !file.endsWith('mermaid-press-cleaned'))
 const installed = (name, icons = {}) => ({
   [`node_modules/@iconify-json/${name}/package.json`]: '{}',
   [`node_modules/@iconify-json/${name}/icons.json`]: JSON.stringify({ prefix: name, icons }),

@@ -39,7 +39,7 @@ import { UNCLOSED } from './unclosed.ts'
  * Every rule. To add one, write a file beside this that exports a `RuleSet`, and name it here.
  * Where two rules could fix a line, or advise on it, the earlier one does.
  */
-const RULES: RuleSet[] = [
+export const RULES: RuleSet[] = [
   FENCES,
   COMMENTS,
   CHARACTERS,
