@@ -2,11 +2,14 @@ import { readFileSync } from 'node:fs'
 import { diagramData } from '@mermaid-js/examples'
 import { createRenderer } from '../../dist/index.js'
 
-/** From a file of JSON lines with `source` and `valid`, or else Mermaid's own examples. */
+/** Each `{ id, source }` from a file of JSON lines, but for those with `valid: false`, or else Mermaid's examples. */
 export function loadDiagrams(file) {
-  if (!file) return diagramData.flatMap(({ examples }) => examples.map(({ code }) => code))
+  if (!file)
+    return diagramData.flatMap(({ id, examples }) =>
+      examples.map(({ code }, at) => ({ id: `${id}-${at + 1}`, source: code })),
+    )
   const lines = readFileSync(file, 'utf8').trim().split('\n')
-  return lines.map((line) => JSON.parse(line)).flatMap(({ source, valid }) => (valid === false ? [] : [source]))
+  return lines.map((line, at) => ({ id: `line-${at + 1}`, ...JSON.parse(line) })).filter(({ valid }) => valid !== false)
 }
 
 /** Those that need nothing of Mermaid 12, so that bare Mermaid 13 does the same work. */

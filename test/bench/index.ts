@@ -1,4 +1,4 @@
-// `pnpm bench [corpus.jsonl] [--only files,cold]`. docs/performance.md says what each part measures.
+// `pnpm bench [corpus.jsonl] [--only files,cold] [--options JSON]`. docs/performance.md says what each part measures.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -8,13 +8,21 @@ import { findChromium } from '../../scripts/find-browser.ts'
 import { packInto } from '../install/pack.ts'
 import { CHROMIUM_FLAGS } from '../support/browser.ts'
 import { drawnBy13, evenly, largeFlowchart, loadDiagrams, varied } from './diagrams.ts'
+import { measureFidelity } from './fidelity.ts'
+import { measureLegibility } from './legibility.ts'
 import { measure } from './process.ts'
 import { measureReader } from './reader.ts'
 import { measureStream } from './stream.ts'
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } })
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, options: { type: 'string', default: '{}' } },
+})
+const pressOptions = JSON.parse(values.options)
 const all = loadDiagrams(positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0]))
-const sixty = evenly(await drawnBy13(all), 60)
+// Picking the 60 means drawing the whole corpus, which the parts that count diagrams do for themselves.
+const onlyCounts = values.only?.split(',').every((name) => name === 'legibility' || name === 'fidelity')
+const sixty = onlyCounts ? [] : evenly(await drawnBy13(all.map(({ source }) => source)), 60)
 const ROOT = path.resolve(import.meta.dirname, '../..')
 const folder = mkdtempSync(path.join(tmpdir(), 'mermaid-press-bench-'))
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
@@ -199,6 +207,8 @@ const PARTS = {
     const [kibibytes] = execFileSync('du', ['-sk', 'node_modules'], { cwd: site, encoding: 'utf8' }).split('\t')
     console.log(`\nInstalled with its dependencies: ${(kibibytes / 1024).toFixed(1)} MiB on disk.`)
   },
+  legibility: async () => table(...(await measureLegibility(all, pressOptions))),
+  fidelity: async () => table(...(await measureFidelity(all, pressOptions))),
 }
 
 for (const name of values.only?.split(',') ?? Object.keys(PARTS)) {
