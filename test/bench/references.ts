@@ -10,7 +10,8 @@ const { resolve } = createRequire(import.meta.url)
 /** Mermaid 13 measures text with its tables in Node and with real fonts in a browser. Both drawings are right. */
 export async function referencesFrom13(page, now) {
   await page.addScriptTag({ path: resolve('mermaid/dist/mermaid.min.js') })
-  const config = { fontFamily: 'Arial', theme: 'default' }
+  // As on our side, where it is off because we would turn it on for more types than Mermaid does.
+  const config = { fontFamily: 'Arial', theme: 'default', markdownAlwaysOn: false }
   const inNode = createMermaid()
   const drawInPage = async ([id, source, config]) => {
     mermaid.initialize({ startOnLoad: false, ...config })
