@@ -41,7 +41,7 @@ async function faultsOf(page, drawing, references) {
 }
 
 async function compareAll(drawn, version) {
-  const browser = await launchBrowser()
+  const browser = await launchBrowser({ isFull: true })
   try {
     const { page } = await openPage(browser, { timezoneId: 'UTC' })
     await page.clock.setFixedTime(NOW)

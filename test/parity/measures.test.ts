@@ -3,7 +3,7 @@ import { afterAll, expect, test } from 'vitest'
 import { page as headlessPage } from '../../packages/mermaid12/test/page.ts'
 import { launchBrowser } from '../support/browser.ts'
 
-const browser = await launchBrowser()
+const browser = await launchBrowser({ isFull: true })
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
 afterAll(() => browser.close())
 

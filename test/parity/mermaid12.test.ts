@@ -31,7 +31,7 @@ const variants = ['elk', 'dagre'].flatMap((layout) =>
 // Better contrast is a difference that we mean. Icons are left out by giving Mermaid no pack either.
 const renderer = createRenderer({ cache: false, contrast: false, mermaidVersion: 12 })
 const { mermaid: configs } = resolveOptions({})
-const browser = await launchBrowser()
+const browser = await launchBrowser({ isFull: true })
 const { page } = await openPage(browser, { viewport: { width: 1280, height: 720 }, timezoneId: 'UTC' })
 await page.setContent('<!doctype html><body></body>')
 await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid12/dist/mermaid.min.js') })

@@ -35,7 +35,7 @@ const renderer = createRenderer({
   mermaid: { markdownAlwaysOn: false },
 })
 const mermaid = createMermaid()
-const browser = await launchBrowser()
+const browser = await launchBrowser({ isFull: true })
 const { page } = await openPage(browser)
 await page.setContent('<!doctype html><body></body>')
 afterAll(() => browser.close())

@@ -14,8 +14,9 @@ export const CHROMIUM_FLAGS = [
   '--no-first-run',
 ]
 
-export function launchBrowser() {
-  const executablePath = findHeadlessShell() ?? findChromium()
+/** The headless shell chooses other fallback fonts than a reader's Chromium, so a reference picture needs `isFull`. */
+export function launchBrowser({ isFull = false } = {}) {
+  const executablePath = (!isFull && findHeadlessShell()) || findChromium()
   if (!executablePath) throw new Error('Chromium was not found. Run `npm test`, or set CHROME_PATH.')
   return chromium.launch({ executablePath, args: CHROMIUM_FLAGS })
 }

@@ -32,7 +32,7 @@ export function majorsFor({ client, mermaidVersion }: ResolvedOptions, asked: un
  */
 export function mermaidUrls(
   resolved: ResolvedOptions,
-): Pick<LoaderSettings, 'mermaidUrls' | 'isPackaged' | 'rendererUrls' | 'mathUrl'> {
+): Pick<LoaderSettings, 'mermaidUrls' | 'isPackaged' | 'scriptUrls' | 'mathUrl'> {
   const { client, assets } = resolved
   const urlOf = (version: string): string => {
     const major = assets && packagedAs(version)
@@ -44,7 +44,7 @@ export function mermaidUrls(
   return {
     mermaidUrls: own || forEachMajor((major) => urlOf(shippedMermaid(major).version)),
     isPackaged: isPackaged(client),
-    rendererUrls: assets && forEachMajor((major) => assetName(`draw-${major}`, 'js', browserBundle(`draw-${major}`))),
+    scriptUrls: assets && forEachMajor((major) => assetName(`draw-${major}`, 'js', browserBundle(`draw-${major}`))),
     mathUrl: assets && `${mermaidFolder(13)}/${MATH_MODULE}`,
   }
 }

@@ -140,3 +140,16 @@ describe("fit: 'responsive'", () => {
     }
   }, 240_000)
 })
+
+test('does not split a word in one label because it is whole in another', async () => {
+  const source = `sequenceDiagram
+  ${times(3, (index) => `P${index}->>P${index + 1}: Send the parcel on to the next depot`).join('\n  ')}
+  P0->>P3: Without receipt
+  opt Without receipt
+    P2->>P2: Wait
+  end`
+  const natural = wordsOf(await labelsIn(await draw(source, { fit: false }), 720))
+  const fitted = await draw(source, { fit: 'responsive' })
+  expect(fitted.narrow).toBeDefined()
+  for (const drawing of [fitted, fitted.narrow]) expect(wordsOf(await labelsIn(drawing, 720))).toEqual(natural)
+})

@@ -38,7 +38,7 @@ type Result = Omit<DrawnDetail, 'mode'>
 async function drawInto(view: HTMLElement, settings: Settings, job: Job): Promise<Result | undefined> {
   const { figure } = job
   const { request, callback } = requestFor(settings, job, view)
-  const outcome = await drawWithChosenMermaid(job.version, request, job.loadRenderer)
+  const outcome = await drawWithChosenMermaid(job.version, request, job.load)
   if (!job.isCurrent()) return
   if (outcome.kind === 'wrong') return showError(view, job, outcome.error, mistakeText(outcome.error))
   if (outcome.kind !== 'drawn') {
@@ -74,7 +74,7 @@ async function drawLight(
 ): Promise<Drawn | undefined> {
   const { request } = requestFor(settings, { ...job, mode: 'light' }, view)
   if (staysDark(request)) return
-  const outcome = await drawWithChosenMermaid(job.version, { ...request, place }, job.loadRenderer)
+  const outcome = await drawWithChosenMermaid(job.version, { ...request, place }, job.load)
   return outcome.kind === 'drawn' ? outcome : undefined
 }
 

@@ -1,4 +1,4 @@
 import { rendererWith12 } from '../draw/with12.ts'
 import { shared } from '../runtime/settings.ts'
 
-shared.mermaidPressRenderer12 ??= rendererWith12
+shared.mermaidPressDraw12 ??= rendererWith12

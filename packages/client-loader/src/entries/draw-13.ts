@@ -1,4 +1,4 @@
 import { rendererWith13 } from '../draw/with13.ts'
 import { shared } from '../runtime/settings.ts'
 
-shared.mermaidPressRenderer13 ??= rendererWith13
+shared.mermaidPressDraw13 ??= rendererWith13

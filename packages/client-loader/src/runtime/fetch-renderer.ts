@@ -4,9 +4,9 @@ import { importUrl, type LoaderSettings, resolveUrl, shared } from './settings.t
 
 /** Fetches a Mermaid, and the script that draws with it. The site's own Mermaid stands for both versions. */
 export async function fetchRenderer(settings: LoaderSettings, asked: Major): Promise<ClientRenderer> {
-  const { mermaidUrls, rendererUrls, base } = settings
+  const { mermaidUrls, scriptUrls, base } = settings
   const fetchScript = async (major: Major): Promise<unknown> =>
-    rendererUrls && importUrl(resolveUrl(rendererUrls[major], base))
+    scriptUrls && importUrl(resolveUrl(scriptUrls[major], base))
 
   const isOwn = typeof mermaidUrls === 'string'
   const [mermaid] = await Promise.all([
@@ -15,7 +15,7 @@ export async function fetchRenderer(settings: LoaderSettings, asked: Major): Pro
   ])
   const major = 'renderSync' in mermaid ? 13 : 12
   await fetchScript(major)
-  const createRenderer = shared[`mermaidPressRenderer${major}`]
+  const createRenderer = shared[`mermaidPressDraw${major}`]
   if (!createRenderer) throw new Error(`The script that draws with Mermaid ${major} is not in the page`)
   return createRenderer(mermaid as never)
 }

@@ -46,7 +46,7 @@ export interface LoaderSettings extends Omit<Settings, keyof DrawSettings> {
   /** The module that fills figures. Without it, a script in the page provides the same. */
   drawUrl?: string
   /** The modules that draw with each Mermaid. Without them, scripts in the page provide the same. */
-  rendererUrls?: Record<Major, string>
+  scriptUrls?: Record<Major, string>
 }
 
 export interface Job {
@@ -54,7 +54,7 @@ export interface Job {
   source: string
   mode: Mode
   version: MermaidVersion
-  loadRenderer(major: Major): Promise<ClientRenderer>
+  load(major: Major): Promise<ClientRenderer>
   /** How many times a font that labels may use has arrived. */
   fontsLoaded: number
   /** False once a later theme switch or edit has made this drawing pointless. */
@@ -77,8 +77,8 @@ export const shared = globalThis as {
   mermaidPressStarted?: boolean
   mermaidPressDrawing?: Drawing
   mermaidPressSteps?: OptionalSteps
-  mermaidPressRenderer13?: (mermaid: Mermaid13) => ClientRenderer
-  mermaidPressRenderer12?: (mermaid: Mermaid) => ClientRenderer
+  mermaidPressDraw13?: (mermaid: Mermaid13) => ClientRenderer
+  mermaidPressDraw12?: (mermaid: Mermaid) => ClientRenderer
   mermaid?: Mermaid
 }
 

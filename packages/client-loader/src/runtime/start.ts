@@ -79,8 +79,8 @@ export function start(settings: LoaderSettings): void {
     }
     const mode = modeOf(figure, settings.darkSelector)
     const source = figure.dataset.source ?? ''
-    const loadRenderer = (major: Major): Promise<ClientRenderer> => rendererFor(figure, major)
-    const job = { figure, mode, source, version: versionOf(figure), loadRenderer, fontsLoaded, isCurrent }
+    const load = (major: Major): Promise<ClientRenderer> => rendererFor(figure, major)
+    const job = { figure, mode, source, version: versionOf(figure), load, fontsLoaded, isCurrent }
     const later = (task: () => Promise<void>): number => chores.push(task)
     return () => draw({ ...settings, ...drawSettings }, { ...job, later, redraw: () => redraw(figure) })
   })

@@ -106,10 +106,15 @@ export class Fitter {
     return reads && (layout === this.natural || this.#isSound(layout))
   }
 
-  /** The author's words that the natural layout shows whole, and this one does not. */
+  /** The author's words that the natural layout shows whole, and this one leaves out or splits. */
   #lostWords({ measures }: Layout): string[] {
     const words = measures.words()
-    const lost = [...this.natural.measures.words()].filter((word) => !words.has(word))
+    const whole = this.natural.measures.words()
+    const pieces = [...words].filter((word) => !whole.has(word))
+    // A word may be split in a narrow note, and still be whole in a message.
+    const isSplit = (word: string): boolean =>
+      pieces.some((piece) => word.startsWith(piece) && [...words].some((next) => word.startsWith(next, piece.length)))
+    const lost = [...whole].filter((word) => !words.has(word) || isSplit(word))
     // An axis has other numbers and dates at another width.
     const written = new Set(lost.length > 0 ? wordsIn(this.#source) : [])
     return lost.filter((word) => written.has(word) && /^\D/.test(word))

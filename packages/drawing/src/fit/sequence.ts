@@ -6,6 +6,8 @@ const BOX = 150
 const NARROWEST_BOX = 72
 /** On the two sides of a word in a box. */
 const PADDING = 14
+/** What the box that says `loop` or `opt` takes from the room for a block's title. */
+const KEYWORD_BOX = 50
 
 export const sequenceSteps: Steps = function* ({ natural, wanted }) {
   const margins = { diagramMarginX: 8, boxMargin: 8, noteMargin: 8 }
@@ -18,7 +20,11 @@ export const sequenceSteps: Steps = function* ({ natural, wanted }) {
   for (let tries = 0; tries < 4; tries++) {
     const actorMargin = width < BOX ? 10 : 24
     const tried = yield { sequence: { ...margins, wrap: true, wrapPadding: 5, height: 44, actorMargin, width } }
-    if (tried.brokenWord) least = Math.max(least, width + 1, Math.ceil(tried.brokenWord + PADDING))
+    if (tried.brokenWord) {
+      const inBox = Math.ceil(tried.brokenWord + PADDING)
+      // A word that the box had room for was split in a block's title.
+      least = Math.max(least, width + 1, inBox > width ? inBox : inBox + KEYWORD_BOX)
+    }
     const next = Math.max(least, Math.min(width, Math.floor(((width + actorMargin) * wanted) / tried.width) - 12))
     if (next === width) return
     width = next
