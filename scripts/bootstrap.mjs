@@ -29,15 +29,15 @@ function buildExampleAlone() {
   const names = JSON.parse(readFileSync(path.join(ROOT, 'scripts/example-dependencies.json'), 'utf8'))
   // The quotes keep the shell of Windows from taking `>` for a redirection.
   const only = names.map((name) => `--filter=mermaid-press>${name}`).map((word) => (IS_WINDOWS ? `"${word}"` : word))
-  // pnpm would warn that the machine's Node is too old, though that is not the one that will run them.
-  pnpm(
-    'install',
+  const flags = [
     '--frozen-lockfile',
     '--ignore-scripts',
+    // pnpm would fetch the history of every package in the lockfile, to check its age. `npm test` and CI do that.
+    '--trust-lockfile',
+    // pnpm would warn that the machine's Node is too old, though that is not the one that will run them.
     '--config.node-version=24.11.0',
-    `--filter=./${EXAMPLE}`,
-    ...only,
-  )
+  ]
+  pnpm('install', ...flags, `--filter=./${EXAMPLE}`, ...only)
   // npm has put node_modules/.bin first on the PATH, so from here on `node` is the one that this fetches.
   run('node', 'scripts/ensure-node.mjs')
   run('node', 'scripts/build-for-example.ts')
