@@ -17,9 +17,8 @@ export async function drawPhones(page: Page): Promise<void> {
     }
   }
   const html = `<html data-theme="dark"><style>
-  main{display:inline-flex;gap:14px;color:#e3e3e3;font:20px Arial}
+  main{display:inline-grid;grid-template-columns:auto auto;gap:14px;color:#e3e3e3;font:20px Arial}
   section{width:358px;padding:0 16px;border-radius:22px;background:#1b1b1d}
-  section:nth-child(3){margin-left:30px}
   h2{font:inherit;text-align:center}
   .mermaid-press-enlarge{visibility:hidden;height:0}
 </style><main>${phones}</main>`
