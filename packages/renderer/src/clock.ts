@@ -1,6 +1,6 @@
 import { ConfigError } from '@mermaid-press/config'
 
-const DAY = 86_400_000
+export const DAY = 86_400_000
 
 /** The time that diagrams see. It stands still for a day, so that builds on one day give the same bytes. */
 export function buildTime(): number {

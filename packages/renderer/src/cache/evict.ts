@@ -1,7 +1,7 @@
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { DAY } from '../clock.ts'
 
-export const DAY = 86_400_000
 /** An entry's time of use is noted at most once a day, so this is a month and a day. */
 const KEPT_FOR = 32 * DAY
 

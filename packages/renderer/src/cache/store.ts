@@ -2,7 +2,8 @@ import { closeSync, fstatSync, openSync, readFileSync, utimesSync } from 'node:f
 import path from 'node:path'
 import type { CacheStore } from '@mermaid-press/config'
 import { writeAtomically } from '@mermaid-press/files'
-import { DAY, evictAtExit } from './evict.ts'
+import { DAY } from '../clock.ts'
+import { evictAtExit } from './evict.ts'
 
 /** One file for each key. Builds can share the folder, since a file is whole or absent. */
 export function folderStore(folder: string): CacheStore {
