@@ -56,6 +56,10 @@ async function modeShown(label: Locator): Promise<Mode | undefined> {
   if (color) return isDarkColor(color) ? 'light' : 'dark'
 }
 
+/** The client route marks each figure with the mode that it last drew for. */
+const figuresNotYetIn = (page: Page, mode: Mode): Promise<number> =>
+  page.locator(`figure[data-mermaid-state]:not([data-mermaid-mode=${mode}])`).count()
+
 /** References, as to arrowheads, that a diagram cannot meet by itself, and ids that the page has twice. */
 const idFaults = (page: Page) =>
   page.$$eval(DRAWINGS, (svgs) =>
@@ -133,7 +137,11 @@ export function checkSite(site: SiteAdapter) {
     return tab
   }
 
-  const expectMode = (page: Page, mode: Mode) => expect.poll(() => modeShown(labelIn(page, diagrams.label))).toBe(mode)
+  async function expectMode(page: Page, mode: Mode) {
+    // Under the `site` theme, CSS recolours the old drawing at once, so its ink does not show that it was replaced.
+    await expect.poll(() => figuresNotYetIn(page, mode)).toBe(0)
+    await expect.poll(() => modeShown(labelIn(page, diagrams.label))).toBe(mode)
+  }
 
   describe.each(ROUTES)('on the %s route', (route) => {
     beforeAll(async () => void (await built(route)))
@@ -202,7 +210,8 @@ export function checkSite(site: SiteAdapter) {
       await expectMode(page, 'dark')
       const figure = page.locator('figure.mermaid-press').first()
       const press = (name: string) => figure.getByRole('button', { name, exact: true }).click()
-      const widthShown = async () => (await figure.locator(DRAWN).boundingBox()).width
+      const widthShown = () =>
+        figure.evaluate((each, drawn) => each.querySelector(drawn).getBoundingClientRect().width, DRAWN)
       const [width, { height }] = [await widthShown(), await figure.boundingBox()]
       await figure.hover()
       await press('Zoom in')
