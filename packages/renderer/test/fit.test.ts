@@ -153,3 +153,39 @@ test('does not split a word in one label because it is whole in another', async 
   expect(fitted.narrow).toBeDefined()
   for (const drawing of [fitted, fitted.narrow]) expect(wordsOf(await labelsIn(drawing, 720))).toEqual(natural)
 })
+
+describe.each([13, 12])('a long word in a sequence diagram, under Mermaid %i', (mermaidVersion) => {
+  const talk = times(3, (index) => `P${index}->>P${index + 1}: Send the parcel on to the next depot`).join('\n')
+
+  test.each([
+    ['a note', 'Note right of P1: Waits for internationalization to end'],
+    ['a message', 'P2->>P2: Calls startInternationalization now'],
+    ['a name', 'participant P1 as Internationalization service'],
+  ])('widens only its own place in %s, so that a phone can show the rest large', async (_place, statement) => {
+    const source = `sequenceDiagram\nparticipant P0\n${statement}\n${talk}`
+    const natural = await labelsIn(await draw(source, { mermaidVersion, fit: false }), 720)
+    const { narrow } = await draw(source, { mermaidVersion, fit: 'responsive' })
+    const onPhone = await labelsIn(narrow, 358)
+    expect(wordsOf(onPhone)).toEqual(wordsOf(natural))
+    expect(medianSize(onPhone)).toBeGreaterThanOrEqual(9)
+  })
+})
+
+test.each([
+  ['packet', 'packet\n0-28: "Payload"\n29: "X"\n30: "Y"\n31: "Z"'],
+  ['treemap', 'treemap\n"Shop"\n  "Jam": 41\n  "Fruit"\n    "Figs": 31\n    "Pears": 19\n  "Tea": 11'],
+])('a %s for phones keeps every number that Mermaid’s own layout shows', async (_type, source) => {
+  const numbersIn = async (drawing) => (await labelsIn(drawing, 358)).flatMap(({ text }) => text.match(/\d+/g) ?? [])
+  const natural = await numbersIn(await draw(source, { fit: false }))
+  const { narrow } = await draw(source, { fit: 'responsive' })
+  expect(natural.length).toBeGreaterThan(4)
+  expect(await numbersIn(narrow)).toEqual(expect.arrayContaining(natural))
+})
+
+test('a treemap whose large labels would read on a phone still gets a drawing for it, for its headings', async () => {
+  const source = `---\nconfig: { treemap: { showValues: false } }\n---\ntreemap\n"Shop"\n${times(4, (at) => `  "Jam${at}": 20`).join('\n')}`
+  const drawing = await draw(source, { fit: 'responsive' })
+  expect(medianSize(await labelsIn(drawing, 358))).toBeGreaterThan(10.5)
+  const heading = (await labelsIn(drawing.narrow ?? drawing, 358)).find(({ text }) => text === 'Shop')
+  expect(heading.size).toBeGreaterThanOrEqual(9)
+})

@@ -1,12 +1,16 @@
 import type { MermaidConfig } from '@mermaid-press/config/portable'
-import { type Steps, textOf } from './steps.ts'
+import { type Situation, type Steps, textOf } from './steps.ts'
 
-/** For a chart that takes its size from a setting. Wider ones follow, in case labels collide in the first. */
+/** The widths to try for a chart. Wider ones follow, in case labels collide in the first. */
+function widthsFor({ natural, column, wanted }: Situation): number[] {
+  const first = Math.max(column, Math.min(wanted, column * 1.1))
+  return [first, first * 1.15, first * 1.35].filter((width) => width < natural.width).map(Math.round)
+}
+
+/** For a chart that takes its size from a setting. */
 const sized = (settingsFor: (width: number) => MermaidConfig): Steps =>
-  function* ({ natural, column, wanted }) {
-    const first = Math.max(column, Math.min(wanted, column * 1.1))
-    for (const width of [first, first * 1.15, first * 1.35])
-      if (width < natural.width) yield settingsFor(Math.round(width))
+  function* (situation) {
+    yield* widthsFor(situation).map(settingsFor)
   }
 
 export const ganttSteps: Steps = function* ({ natural, column }) {
@@ -81,7 +85,12 @@ export const radarSteps = sized((side) => ({
   radar: { width: Math.round(side * 0.6), height: Math.round(side * 0.6) },
 }))
 export const sankeySteps = sized((width) => ({ sankey: { width } }))
-export const treemapSteps = sized((width) => ({ treemap: { nodeWidth: width / 10, nodeHeight: 52, padding: 4 } }))
 export const vennSteps = sized((width) => ({ venn: { width, height: Math.max(360, Math.round(width * 0.56)) } }))
 export const wardleySteps = sized((width) => ({ 'wardley-beta': { width } }))
 export const cynefinSteps = sized((width) => ({ cynefin: { width, padding: 12 } }))
+
+/** Mermaid leaves out a value that its tile is too low for, so each width is tried at several heights. */
+export const treemapSteps: Steps = function* (situation) {
+  for (const width of widthsFor(situation))
+    for (const nodeHeight of [52, 66, 80]) yield { treemap: { nodeWidth: width / 10, nodeHeight, padding: 4 } }
+}

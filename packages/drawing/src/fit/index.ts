@@ -73,9 +73,10 @@ export class Fitter {
     const wanted = column.width * Math.max(1, natural.textSize / column.comfortable)
     const steps = stepsFor(this.#diagram.type())({ source, natural, column: column.width, wanted })
     for (let step = steps.next(); !step.done; ) {
+      const [settings, rewritten] = Array.isArray(step.value) ? step.value : [step.value, source]
       const layout = await this.#try({
-        source,
-        settings: withoutGiven(step.value, this.#diagram.givenSettings, source),
+        source: rewritten,
+        settings: withoutGiven(settings, this.#diagram.givenSettings, source),
       })
       if (!layout) break
       layouts.push(layout)
@@ -96,8 +97,11 @@ export class Fitter {
   }
 
   #layoutOf(drawn: Picture, variant: Variant | undefined): Layout {
-    const picture = tidy(drawn, this.#diagram.type())
-    return { variant, picture, measures: measure(picture) }
+    const type = this.#diagram.type()
+    const picture = tidy(drawn, type)
+    const measures = measure(picture)
+    if (type.startsWith('treemap')) measures.textSize = Math.min(measures.textSize, MOST_FOR_TILES)
+    return { variant, picture, measures }
   }
 
   #isEnough(layout: Layout, { width, comfortable }: Column): boolean {
@@ -115,9 +119,10 @@ export class Fitter {
     const isSplit = (word: string): boolean =>
       pieces.some((piece) => word.startsWith(piece) && [...words].some((next) => word.startsWith(next, piece.length)))
     const lost = [...whole].filter((word) => !words.has(word) || isSplit(word))
-    // An axis has other numbers and dates at another width.
     const written = new Set(lost.length > 0 ? wordsIn(this.#source) : [])
-    return lost.filter((word) => written.has(word) && /^\D/.test(word))
+    // An axis has other numbers and dates at another width.
+    const hasAxis = /^(gantt|xychart)/.test(this.#diagram.type())
+    return lost.filter((word) => written.has(word) && !(hasAxis && /^\d/.test(word)))
   }
 
   #isSound(layout: Layout): boolean {
@@ -131,7 +136,8 @@ export class Fitter {
       const whole = label?.text.split(/\s/).find((part) => part.includes(word)) ?? word
       return label ? (label.box.width * whole.length) / label.text.length : 0
     }
-    return { width: layout.measures.width, brokenWord: Math.max(0, ...this.#lostWords(layout).map(widthOf)) }
+    const brokenWords = this.#lostWords(layout).map((word) => ({ word, width: widthOf(word) }))
+    return { width: layout.measures.width, brokenWords }
   }
 
   /** By what share wrapping has added to the lines of text. */
@@ -146,7 +152,7 @@ export class Fitter {
     const worth = size < legible ? size : legible + 1 + (size - legible) * 0.6
     const screens = (measures.height * Math.min(1, width / measures.width)) / SCREEN_HEIGHT
     const crossings = measures.crossings() - this.natural.measures.crossings()
-    const isTurned = variant !== undefined && variant.source !== this.#source
+    const isTurned = variant !== undefined && turnedSources(this.#source).includes(variant.source)
     const change = !variant ? 0 : isTurned ? COSTS.turning : COSTS.anyChange
     return (
       worth -
@@ -158,6 +164,8 @@ export class Fitter {
   }
 }
 
+/** A treemap's labels grow with their tiles while its headings stay small, so larger text than this does not count. */
+const MOST_FOR_TILES = 16
 const SCREEN_HEIGHT = 800
 /** What each is worth, in pixels of text. */
 const COSTS = { anyChange: 0.15, turning: 0.4, screen: 0.3, twiceTheLines: 1.2, crossing: 0.08 }

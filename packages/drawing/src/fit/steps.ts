@@ -14,12 +14,20 @@ export interface Situation {
 /** What came of a step. */
 export interface Tried {
   width: number
-  /** The width of the longest word that it broke, or 0. */
-  brokenWord: number
+  brokenWords: BrokenWord[]
 }
 
+export interface BrokenWord {
+  word: string
+  /** What it needs to stay whole, with the signs that are attached to it. */
+  width: number
+}
+
+/** Settings, alone or with a source that says the same as the author's. */
+export type Step = MermaidConfig | [settings: MermaidConfig, source: string]
+
 /** Ever tighter settings for a type of diagram. It is stopped once one is good enough. */
-export type Steps = (situation: Situation) => Generator<MermaidConfig, void, Tried>
+export type Steps = (situation: Situation) => Generator<Step, void, Tried>
 
 /** Larger text in the same spaces is tighter spacing, for the layouts whose spaces have no setting. */
 export const textOf = (pixels: number): MermaidConfig => ({ themeVariables: { fontSize: `${Math.round(pixels)}px` } })
