@@ -8,6 +8,7 @@ import { validate } from './validate.ts'
 import { placeOf, valueAt, where, type YamlDocument } from './yaml/document.ts'
 import { readInherited } from './yaml/inherit.ts'
 import { docsFolder, isMkDocs, mkDocsSources, type Source } from './yaml/mkdocs.ts'
+import { unquoteValues } from './yaml/quoted-values.ts'
 
 /**
  * Reads a YAML file of options, or a `mkdocs.yml`, and returns a plain options object. The paths in the options are
@@ -52,24 +53,11 @@ function readSource(document: YamlDocument, { value, origin }: Source): Options 
   const client = valueAt(input, ['client'])
   // As a number, version 10.10 would be 10.1.
   if (isMapping(client) && typeof client.version === 'number') client.version = place(['client', 'version']).text
-  for (const option of NUMBERS) unquoteNumber(input, option)
+  unquoteValues(input)
   const options = validate(input, name)
   if (options.config)
     throw new ConfigError(`${name(['config'])} cannot be set in a file. Use INHERIT to build on another.`)
   return withAbsolutePaths(options, (option) => path.dirname(place(option).file))
-}
-
-const NUMBERS = [
-  ['mermaidVersion'],
-  ['columnWidth'],
-  ...['shapes', 'seconds', 'megabytes'].map((key) => ['limits', key]),
-]
-
-/** Templates and tools that write YAML often put a number in quotes. */
-function unquoteNumber(input: unknown, option: string[]): void {
-  const [parent, value] = [valueAt(input, option.slice(0, -1)), valueAt(input, option)]
-  if (isMapping(parent) && typeof value === 'string' && /^\d+(\.\d+)?$/.test(value))
-    parent[option.at(-1) ?? ''] = Number(value)
 }
 
 /** A key with nothing after it is unset. Theme variables keep theirs: there it is a colour lost to a comment. */

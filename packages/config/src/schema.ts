@@ -69,13 +69,16 @@ const pair = only(optional({ light: oneTheme, dark: oneTheme }))
 const theme = either((input) => isMapping(input) && ('light' in input || 'dark' in input), pair, oneTheme)
 
 const section = orCaret(loose({ theme: orCaret(oneOf(MERMAID_THEMES)), look }))
-/** A number in quotes will do, as it does for Mermaid. */
 const limit = orCaret(
   described(
-    v.custom(
-      (value) =>
-        (typeof value === 'number' || (typeof value === 'string' && value.trim() !== '')) && Number(value) >= 0,
-      mustBe('a number that is not negative'),
+    v.pipe(
+      v.custom(
+        (value) =>
+          (typeof value === 'number' || (typeof value === 'string' && value.trim() !== '')) && Number(value) >= 0,
+        mustBe('a number that is not negative'),
+      ),
+      // Mermaid 13 refuses a limit in quotes, and JSON, in which settings travel, has no Infinity.
+      v.transform((value) => Math.min(Number(value), Number.MAX_SAFE_INTEGER)),
     ),
     { type: ['number', 'string'], minimum: 0, pattern: '^[0-9]' },
   ),

@@ -226,6 +226,24 @@ describe('a mkdocs.yml means what it means to MkDocs', () => {
     expect(await mkdocs(text)).toEqual({ columnWidth: 800, mermaidVersion: 12, limits: { seconds: 1.5 } })
   })
 
+  test('a number or a boolean in quotes will do for a setting of Mermaid', async () => {
+    const text = 'sequence: {actorMargin: "80", mirrorActors: "false"}, gantt: {topAxis: "true", barGap: "-0.5"}'
+    const mermaid = { sequence: { actorMargin: 80, mirrorActors: false }, gantt: { topAxis: true, barGap: -0.5 } }
+    expect(await own(`mermaid: {${text}}`)).toEqual({ mermaid })
+    expect(await mkdocs(`plugins: [mermaid2: {arguments: {${text}}}]`)).toEqual({ mermaid })
+  })
+
+  test('a setting of Mermaid that takes text keeps it, whatever it looks like', async () => {
+    const mermaid = {
+      deterministicIDSeed: '7',
+      gitGraph: { mainBranchName: '2.1' },
+      sankey: { prefix: '1', suffix: '0' },
+      sequence: { actorFontWeight: '600', actorFontSize: '14px' },
+      themeVariables: { fontSize: '14', xyChart: { titleColor: '333' } },
+    }
+    expect(await own(`mermaid: ${JSON.stringify(mermaid)}`)).toEqual({ mermaid })
+  })
+
   test('our own file keeps its decimal numbers', async () => {
     expect((await own('mermaid: {maxEdges: 1_000, fontSize: 014}')).mermaid).toEqual({ maxEdges: 1000, fontSize: 14 })
   })

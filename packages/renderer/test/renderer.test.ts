@@ -75,6 +75,17 @@ test.each([
 })
 
 test.each([
+  [13, '1000'],
+  [13, Number.POSITIVE_INFINITY],
+  [12, '1000'],
+  [12, Number.POSITIVE_INFINITY],
+])('draws with Mermaid %i when its limits are %o', async (mermaidVersion, limit) => {
+  const limited = createRenderer({ cache: false, mermaidVersion, mermaid: { maxEdges: limit, maxTextSize: limit } })
+  onTestFinished(limited.close)
+  expect((await limited.render(FLOW)).svg).toContain('Publish')
+})
+
+test.each([
   ['absent.ttf', 'does not exist'],
   ['text.ttf', 'cannot be read'],
   ['empty.ttf', 'cannot be read'],
