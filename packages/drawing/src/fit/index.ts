@@ -53,14 +53,15 @@ export class Fitter {
   async fit(column: Column): Promise<Layout> {
     if (this.#isEnough(this.natural, column)) return this.natural
     const candidates = await this.#tighten(this.natural, column)
-    for (const source of column.mayTurn ? turnedSources(this.#source) : []) {
+    const otherDirections = column.mayTurn ? turnedSources(this.#source) : []
+    for (const source of otherDirections) {
       // A layout that only needed less space round its shapes is better than one in another direction.
       if (candidates.some((each) => this.#isEnough(each, column) && this.#moreLines(each) <= 0)) break
       const turned = await this.#try({ source, settings: {} })
       if (turned) candidates.push(...(await this.#tighten(turned, column)))
     }
     const sound = candidates.filter((each) => each === this.natural || this.#isSound(each))
-    const scores = sound.map((each) => this.#score(each, column))
+    const scores = sound.map((each) => this.#score(each, column, otherDirections))
     return sound[scores.indexOf(Math.max(...scores))] ?? this.natural
   }
 
@@ -146,13 +147,13 @@ export class Fitter {
   }
 
   /** In pixels of text: its size, less what the reader pays for that. */
-  #score(layout: Layout, { width, legible, comfortable }: Column): number {
+  #score(layout: Layout, { width, legible, comfortable }: Column, otherDirections: string[]): number {
     const { measures, variant } = layout
     const size = Math.min(textSizeIn(measures, width), comfortable)
     const worth = size < legible ? size : legible + 1 + (size - legible) * 0.6
     const screens = (measures.height * Math.min(1, width / measures.width)) / SCREEN_HEIGHT
     const crossings = measures.crossings() - this.natural.measures.crossings()
-    const isTurned = variant !== undefined && turnedSources(this.#source).includes(variant.source)
+    const isTurned = variant !== undefined && otherDirections.includes(variant.source)
     const change = !variant ? 0 : isTurned ? COSTS.turning : COSTS.anyChange
     return (
       worth -
